@@ -21,6 +21,10 @@ parts:
     chapters:
       - file: book/guide/check
       - file: book/guide/manual
+      - file: book/guide/tables
+      - file: book/guide/judging
+      - file: book/guide/numbers
+      - file: book/guide/chapters
       - file: book/guide/reference
       - file: book/guide/speed
   - caption: Sources

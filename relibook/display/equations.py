@@ -1,25 +1,21 @@
-"""Displayed mathematics: equations, and the state equations of a model."""
+"""Displayed equations."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-import sympy
-
-from relibook.display.latex import LINE_WIDTH, aligned_line, latex, name, width, wrapped
+from relibook.display.latex import aligned_line
 from relibook.display.text import Text
-from relibook.errors import unknown_name
-from relibook.states import General, RepairTime, StateModel
-from relibook.values import Name, to_sympy
 
 _LINES_IN_A_BLOCK = 8  # A block cannot break across the pages of a PDF.
 
 
 def equations(sides: Mapping[Any, Any] | Iterable[tuple[Any, Any]]) -> Text:
     """Aligned equations from {left side: right side}. Each side is LaTeX, an expression or a logical matrix."""
-    return _blocks([aligned_line(*pair) for pair in (sides.items() if isinstance(sides, Mapping) else sides)])
+    return blocks([aligned_line(*pair) for pair in (sides.items() if isinstance(sides, Mapping) else sides)])
 
 
-def _blocks(lines: list[str]) -> Text:
+def blocks(lines: list[str]) -> Text:
+    """Lines of an ``aligned`` environment, in as many displays as they need."""
     blocks: list[list[str]] = [[]]
     for line in lines:
         if blocks[-1] and sum(text.count("\\\\") + 1 for text in [*blocks[-1], line]) > _LINES_IN_A_BLOCK:
@@ -28,38 +24,3 @@ def _blocks(lines: list[str]) -> Text:
     return Text(
         "\n\n".join("$$\n\\begin{aligned}\n" + " \\\\[3pt]\n".join(block) + "\n\\end{aligned}\n$$" for block in blocks)
     )
-
-
-def rate_label(rate: Any) -> str:
-    """A constant rate, or the hazard of a general repair time, in LaTeX."""
-    if not isinstance(rate, RepairTime):
-        return f"{rate:g}" if isinstance(rate, float) else latex(to_sympy(rate))
-    if isinstance(rate, General):
-        return r"\mu(x)" if rate.name == "mu" else latex(sympy.Symbol(f"mu_{rate.name}")) + "(x)"
-    return rf"\mu_{{\mathrm{{{type(rate).__name__}}}}}(x)"
-
-
-def state_equations(model: StateModel, states: Iterable[Name] | None = None) -> Text:
-    """The forward equation of each state. One with a general repair gets a density in x and a boundary condition."""
-    general = {source for source, _, rate in model.transitions if isinstance(rate, RepairTime)}
-
-    def flow(source: Name, rate: Any) -> str:
-        factor = rf"({rate_label(rate)})" if isinstance(rate, sympy.Add) else rate_label(rate)
-        if isinstance(rate, RepairTime):
-            return rf"\textstyle\int_0^\infty {factor} P_{{{name(source)}}}(x,t)\,dx"
-        return rf"{factor} P_{{{name(source)}}}(t)"
-
-    lines = []
-    for state in model.states if states is None else states:
-        if state not in model.states:
-            raise unknown_name("state", state, model.states)
-        leaving = [rate_label(rate) for source, _, rate in model.transitions if source == state]
-        inflows = [flow(source, rate) for source, target, rate in model.transitions if target == state]
-        own, outflow = f"P_{{{name(state)}}}", "".join(f" + {rate}" for rate in leaving)
-        if state in general:
-            lines.append(rf"\left(\partial_t + \partial_x{outflow}\right) {own}(x,t) &= 0")
-            left = f"{own}(0,t)"
-        else:
-            left = rf"\left(\tfrac{{d}}{{dt}}{outflow}\right) {own}(t)"
-        lines.append(f"{left} &= {wrapped(inflows or ['0'], LINE_WIDTH - max(25, width(left)))}")
-    return _blocks(lines)
