@@ -2,12 +2,19 @@
 
 import re
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
-from relibook import __version__
+from relibook.display.imprint import RELIBOOK, Imprint, imprint_around
 from relibook.display.text import escape
 
-_BIBTEX_ESCAPES = {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "–": "--"}
+#: BibTeX counts a brace even after a backslash, so braces are spelt out.
+_BIBTEX_ESCAPES = {"\\": "backslash", "~": "asciitilde", "^": "asciicircum", "{": "braceleft", "}": "braceright"}
+
+
+def citation(paper: Mapping[str, Any]) -> str:
+    """A chapter's last output, in Markdown. Only inside a book does the chapter have an entry of its own."""
+    return f"{reference(paper)}\n\n{bibtex_block(paper, imprint_around(Path.cwd()))}"
 
 
 def reference(paper: Mapping[str, Any]) -> str:
@@ -24,34 +31,55 @@ def reference(paper: Mapping[str, Any]) -> str:
     return ". ".join(filter(None, parts)) + "."
 
 
+def bibtex_block(paper: Mapping[str, Any], book: Imprint | None) -> str:
+    """The entries for the chapter and for its paper, as a block of code."""
+    chapter = f"{chapter_bibtex(paper, book)}\n\n" if book else ""
+    return f"````bibtex\n{chapter}{paper_bibtex(paper)}\n````"
+
+
 def paper_bibtex(paper: Mapping[str, Any]) -> str:
     """The paper's own entry."""
-    fields = {"author": " and ".join(paper["authors"])}
-    fields |= {key: paper[key] for key in ("title", "journal", "year", "volume", "number", "pages", "doi", "note")}
+    fields = {"author": " and ".join(map(_name, paper["authors"])), "title": _title(paper["title"])}
+    fields |= {key: _text(paper[key]) for key in ("journal", "year", "volume", "number", "pages", "note")}
+    fields["doi"] = _address(paper["doi"])
     return _entry("article" if paper["journal"] else "misc", f"{paper['id']}{paper['year']}", fields)
 
 
-def chapter_bibtex(paper: Mapping[str, Any]) -> str:
+def chapter_bibtex(paper: Mapping[str, Any], book: Imprint = RELIBOOK) -> str:
     """The entry for the chapter that checks the paper."""
+    edition = f", version {book.version}" if book.version else ""
     fields = {
-        "author": "{The relibook contributors}",
-        "title": f"A re-derivation of “{paper['title'] or paper['id']}”",
-        "howpublished": f"Chapter {paper['id']} of relibook, version {__version__}",
-        "note": "Model-written and not peer reviewed",
+        "author": _name(re.sub("^the ", "The ", book.author), is_whole=True),
+        "title": _title(f"A re-derivation of “{paper['title'] or paper['id']}”"),
+        "howpublished": _text(f"Chapter {paper['id']} of {book.title or 'an untitled book'}{edition}"),
+        "url": _address(book.repository),
+        "note": _text(book.note.rstrip(".")),
     }
-    return _entry("misc", f"relibook-{paper['id']}", fields).replace(
-        r"{\{The relibook contributors\}}", "{{The relibook contributors}}"
-    )
+    return _entry("misc", f"{book.title.lower()}-{paper['id']}", fields)
 
 
-def _entry(kind: str, key: str, fields: Mapping[str, Any]) -> str:
-    def text(name: str, value: Any) -> str:
-        if name == "doi":
-            return re.sub(r"[{}\\`\s]", "", value)
-        return re.sub(r"[\\~^–&%$#_{}]", lambda c: _BIBTEX_ESCAPES.get(c[0], "\\" + c[0]), " ".join(str(value).split()))
+def _entry(kind: str, key: str, fields: Mapping[str, str]) -> str:
+    lines = "".join(f"  {name} = {{{value}}},\n" for name, value in fields.items() if value)
+    return f"@{kind}{{{re.sub('[^A-Za-z0-9]+', '-', key).strip('-')},\n{lines}}}"
 
-    return (
-        f"@{kind}{{{key},\n"
-        + "".join(f"  {name} = {{{text(name, value)}}},\n" for name, value in fields.items() if value)
-        + "}"
-    )
+
+def _text(value: object) -> str:
+    def escaped(sign: re.Match[str]) -> str:
+        return rf"\text{_BIBTEX_ESCAPES[sign[0]]}{{}}" if sign[0] in _BIBTEX_ESCAPES else "\\" + sign[0]
+
+    return re.sub(r"[\\~^&%$#_{}]", escaped, " ".join(str(value).split())).replace("–", "--")
+
+
+def _title(title: object) -> str:
+    """Braces keep a word's capitals from styles that would lower them."""
+    return re.sub(r"[^\W_]+", lambda word: word[0] if word[0] == word[0].lower() else f"{{{word[0]}}}", _text(title))
+
+
+def _name(name: str, is_whole: bool = False) -> str:
+    """Braces keep BibTeX from taking apart what is not one person's name."""
+    is_whole = is_whole or bool(re.search(r"(?i)\sand\s|,.*,|,\s*$", name))
+    return f"{{{_text(name)}}}" if name and is_whole else _text(name)
+
+
+def _address(address: str) -> str:
+    return re.sub(r"[{}\\`\s]", "", address)
