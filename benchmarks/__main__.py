@@ -11,7 +11,7 @@ if __name__ == "__main__":
     names = parser.parse_args().names or list(known)
     if unknown := set(names) - set(known):
         parser.error(f"unknown: {', '.join(unknown)}. Choose from {', '.join(known)}.")
-    print("| Work | Ours | Peer | Ratio | Target | Peak memory |\n|:--|--:|:--|:--|:--|--:|")
+    print("| Work | Ours | Peer | Ratio | Peak memory |\n|:--|--:|:--|:--|--:|")
     for name in names:
         for row in known[name]():
             print("| " + " | ".join(row) + " |", flush=True)

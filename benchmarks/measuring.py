@@ -1,4 +1,4 @@
-"""Time and memory."""
+"""Time and memory, and the rows that report them."""
 
 import multiprocessing
 import resource
@@ -6,8 +6,11 @@ import statistics
 import sys
 import time
 import tracemalloc
+from functools import partial
 
 from sympy.core.cache import clear_cache
+
+from relibook import LimitError
 
 MEGABYTE = 2**20
 _ADDRESS_SPACE = 4096 * MEGABYTE
@@ -52,3 +55,28 @@ def allocated_bytes(call):
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     return peak
+
+
+def duration(seconds):
+    return f"{seconds:.3g}\u00a0s" if seconds >= 1 else f"{1000 * seconds:.3g}\u00a0ms"
+
+
+def row(work, call, own, peer, theirs):
+    """The work, our time, the peer's, their ratio, and the peak memory of our call."""
+    ratio = f"{theirs / own:,.1f}× faster" if own <= theirs else f"{own / theirs:.1f}× slower"
+    return work, duration(own), f"{peer}: {duration(theirs)}", ratio, f"{peak_megabytes(call):.0f} MB"
+
+
+def refusal_row(work, solve, model):
+    """The time and memory that it takes to refuse a model."""
+    call = partial(_refusal, solve, model)
+    _, (own,) = medians(call, repeats=3)
+    return work, duration(own), "—", "—", f"{peak_megabytes(call):.0f} MB"
+
+
+def _refusal(solve, model):
+    try:
+        solve(model)
+    except LimitError as error:
+        return str(error)
+    raise AssertionError("The model was not refused.")

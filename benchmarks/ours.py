@@ -5,7 +5,7 @@ import sys
 
 import nbformat
 
-from relibook import LimitError, StateModel, Structure
+from relibook import StateModel, Structure
 
 
 def paths_reliability(paths):
@@ -30,14 +30,6 @@ def mttf(model):
 
 def availability(model, times):
     return StateModel(*model).availability(times)
-
-
-def refusal(solve, model):
-    try:
-        solve(model)
-    except LimitError as error:
-        return str(error)
-    raise AssertionError("The model was not refused.")
 
 
 def notebook_in_process(path):

@@ -1,4 +1,4 @@
-"""The comparisons. Each yields rows of (work, ours, the peer or baseline, ratio, target, our peak memory)."""
+"""The comparisons. Each yields rows of (work, ours, the peer or baseline, ratio, our peak memory)."""
 
 import sys
 import tempfile
@@ -11,7 +11,7 @@ import sympy as sp
 from numpy.testing import assert_allclose
 
 from benchmarks import models, ours, peers
-from benchmarks.measuring import allocated_bytes, medians, peak_megabytes
+from benchmarks.measuring import allocated_bytes, duration, medians, peak_megabytes, refusal_row, row
 from relibook.audit import explain
 from relibook.publish import sources
 from relibook.publish.execution import executed
@@ -19,26 +19,17 @@ from relibook.publish.execution import executed
 ROOT = Path(__file__).parents[1]
 
 
-def _time(seconds):
-    return f"{seconds:.3g}\u00a0s" if seconds >= 1 else f"{1000 * seconds:.3g}\u00a0ms"
-
-
-def _row(work, call, own, peer, theirs, target):
-    ratio = f"{theirs / own:,.1f}× faster" if own <= theirs else f"{own / theirs:.1f}× slower"
-    return work, _time(own), f"{peer}: {_time(theirs)}", ratio, target, f"{peak_megabytes(call):.0f} MB"
-
-
 def ladder_paths():
     small, large = models.ladder_paths(10), models.ladder_paths(40)
     call = partial(ours.paths_reliability, small)
     answers, (own, theirs) = medians(call, partial(peers.repyability_paths, small, 0.9))
     assert_allclose(*answers, rtol=1e-12)
-    yield _row("Ladder of 10, from paths, R(0.9)", call, own, "RePyability", theirs, "10× faster")
+    yield row("Ladder of 10, from paths, R(0.9)", call, own, "RePyability", theirs)
     call = partial(ours.paths_polynomial, large)
     in_order = models.ladder_paths(40, shuffled=False)  # Shuffled, CUDD does not finish in minutes.
     (polynomial, coefficients), (own, theirs) = medians(call, partial(peers.cudd_polynomial, in_order), repeats=3)
     assert polynomial.all_coeffs() == coefficients
-    yield _row("Ladder of 40, from paths, polynomial", call, own, "CUDD", theirs, "2× faster, 500 MB")
+    yield row("Ladder of 40, from paths, polynomial", call, own, "CUDD", theirs)
 
 
 def ladder_network():
@@ -47,15 +38,12 @@ def ladder_network():
     assert_allclose(answers, ours.paths_reliability(models.ladder_paths(40)), rtol=1e-12)
     # At 0.9 every long ladder gives 0.9, so the polynomials are compared too.
     assert ours.network_polynomial(models.ladder_network(40)) == ours.paths_polynomial(models.ladder_paths(40))
-    work, _, peer, ratio, target, peak = _row(
-        "Ladder of 400, from the network, R(0.9)", large, own, "ours at 40", base, "20× each"
-    )
+    work, _, peer, ratio, peak = row("Ladder of 400, from the network, R(0.9)", large, own, "ours at 40", base)
     yield (
         work,
-        _time(own),
+        duration(own),
         peer,
         f"{ratio}, {allocated_bytes(large) / allocated_bytes(small):.3g}× the memory",
-        target,
         peak,
     )
 
@@ -66,31 +54,24 @@ def grid():
     others = [partial(peer, *network, 0.9) for peer in (peers.repyability_network, peers.graphillion_network)]
     (polynomial, *answers), (for_exact, own, repyability, graphillion) = medians(exact, number, *others)
     assert_allclose([*answers, float(polynomial.eval(sp.Rational(9, 10)))], 0.975661264482, rtol=1e-11)
-    yield _row("8×8 grid, R(0.9)", number, own, "RePyability", repyability, "no slower")
-    yield _row("8×8 grid, R(0.9)", number, own, "Graphillion", graphillion, "no slower")
-    yield _row(
-        "8×8 grid, polynomial",
-        exact,
-        for_exact,
-        "the faster peer's R(0.9)",
-        min(repyability, graphillion),
-        "10× slower",
-    )
+    yield row("8×8 grid, R(0.9)", number, own, "RePyability", repyability)
+    yield row("8×8 grid, R(0.9)", number, own, "Graphillion", graphillion)
+    yield row("8×8 grid, polynomial", exact, for_exact, "the faster peer's R(0.9)", min(repyability, graphillion))
     call = partial(ours.network_reliability, models.grid(10))
     answers, (own, theirs) = medians(call, partial(peers.repyability_network, *models.grid(10), 0.9), repeats=3)
     assert_allclose(*answers, rtol=1e-11)
-    yield _row("10×10 grid, R(0.9)", call, own, "RePyability", theirs, "4 GB")
+    yield row("10×10 grid, R(0.9)", call, own, "RePyability", theirs)
 
 
 def symbolic():
     model = models.two_subsystems()
     call = partial(ours.mttf, model)
-    for method, name, repeats, target in ((None, "sympy", 1, "20× faster"), ("charpoly", "sympy, charpoly", 9, "—")):
+    for method, name, repeats in ((None, "sympy", 1), ("charpoly", "sympy, charpoly", 9)):
         peer = partial(peers.sympy_mttf, *model, method)
         (formula, (top, bottom)), (own, theirs) = medians(call, peer, repeats=repeats)
         our_top, our_bottom = map(top.ring.from_expr, sp.fraction(formula))
         assert our_top * bottom == top * our_bottom
-        yield _row("Symbolic MTTF, 17 states", call, own, name, theirs, target)
+        yield row("Symbolic MTTF, 17 states", call, own, name, theirs)
 
 
 def chains():
@@ -100,7 +81,7 @@ def chains():
         call = partial(ours.availability, model, times)
         answers, (own, theirs) = medians(call, partial(peers.scipy_availability, *model, times))
         assert_allclose(*answers, rtol=1e-10)
-        yield _row(f"Availability at 100 times, {size:,} states", call, own, "scipy", theirs, "1.5× slower")
+        yield row(f"Availability at 100 times, {size:,} states", call, own, "scipy", theirs)
 
 
 def notebooks():
@@ -115,25 +96,12 @@ def notebooks():
         _, (own, theirs) = medians(*runs, repeats=3)
     peak = max(peak_megabytes(partial(ours.notebook_in_process, path)) for path in paths)
     ratio = f"{own / theirs:.1f}× slower"
-    yield (
-        f"All {len(paths)} notebooks",
-        _time(own),
-        f"imports only: {_time(theirs)}",
-        ratio,
-        "4× slower, 1 GB",
-        f"{peak:.0f} MB",
-    )
+    yield (f"All {len(paths)} notebooks", duration(own), f"imports only: {duration(theirs)}", ratio, f"{peak:.0f} MB")
 
 
 def refusals():
-    cases = {
-        "Refusing a 30×30 grid": (ours.network_reliability, models.grid(30)),
-        "Refusing a dense symbolic model of 40 states": (ours.mttf, models.dense_model(40)),
-    }
-    for work, case in cases.items():
-        call = partial(ours.refusal, *case)
-        _, (own,) = medians(call, repeats=3)
-        yield work, _time(own), "—", "—", "4 GB", f"{peak_megabytes(call):.0f} MB"
+    yield refusal_row("Refusing a 30×30 grid", ours.network_reliability, models.grid(30))
+    yield refusal_row("Refusing a dense symbolic model of 40 states", ours.mttf, models.dense_model(40))
 
 
 def slips():
@@ -149,10 +117,10 @@ def slips():
         ]
 
     found = [{"cell": "digit"}.get(kind, kind) in offered for kind in KINDS for offered in kinds(kind)]
-    yield "Planted slips found", f"{sum(found)} of {len(found)}", "—", "—", "90%", "—"
+    yield "Planted slips found", f"{sum(found)} of {len(found)}", "—", "—", "—"
     for kind in ("correct", "unrelated"):
         offered = kinds(kind)
-        yield f"Slips offered for {kind} tables", f"{sum(map(bool, offered))} of {len(offered)}", "—", "—", "none", "—"
+        yield f"Slips offered for {kind} tables", f"{sum(map(bool, offered))} of {len(offered)}", "—", "—", "—"
 
 
 ALL = (ladder_paths, ladder_network, grid, symbolic, chains, notebooks, refusals, slips)

@@ -1,11 +1,9 @@
 """Conversion between sympy expressions and FLINT's fast polynomials."""
 
 from collections.abc import Sequence
-from functools import cmp_to_key
 from typing import Any
 
 import flint
-import numpy as np
 import sympy
 
 from relibook import limits
@@ -55,6 +53,24 @@ def as_fractions(
 def flint_fraction(number: Any) -> Any:
     """An int, Fraction or sympy rational as FLINT's."""
     return flint.fmpq(int(number.numerator), int(number.denominator))
+
+
+def rational(number: Any) -> sympy.Rational:
+    """A FLINT integer or fraction as a sympy number."""
+    top, bottom = int(number.numerator), int(number.denominator)
+    return sympy.Integer(top) if bottom == 1 else sympy.Rational(top, bottom)
+
+
+def expanded(polynomial: Any, generators: Sequence[sympy.Expr]) -> sympy.Expr:
+    """A multivariate polynomial as a sum of monomials."""
+    degrees = polynomial.degrees()
+    powers = [[base**k for k in range(int(degree) + 1)] for base, degree in zip(generators, degrees, strict=True)]
+    return sympy.Add(
+        *(
+            sympy.Mul(rational(coefficient), *(row[k] for row, k in zip(powers, exponents, strict=True) if k))
+            for exponents, coefficient in polynomial.terms()
+        )
+    )
 
 
 def rational(number: Any) -> sympy.Rational:

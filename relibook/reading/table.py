@@ -35,6 +35,18 @@ class Table:
                 raise unknown_name("row", row, self.column(self.columns[0]))
         return Table(self.columns, [cells for cells in self.rows if cells[0] not in rows])
 
+    def transposed(self) -> "Table":
+        """The table with its rows as columns: the first column becomes the heads.
+
+        >>> parse_table("t,1,2 \\n R,0.9,0.8").transposed()
+        Table(columns=['t', 'R'], rows=[['1', '0.9'], ['2', '0.8']])
+        """
+        marks = decimal_marks(self.columns)
+        keys = [self.columns[0], *(normalised(head, 1, marks, None) for head in self.columns[1:])]
+        heads, *rows = map(list, zip(keys, *self.rows, strict=True))
+        _require_distinct(heads, "In the transposed table,")
+        return Table(heads, rows)
+
     @property
     def missing(self) -> list[tuple[str, str]]:
         """The empty cells, as (first cell of the row, head). Each is ``""`` in ``rows``, never zero."""
@@ -84,14 +96,18 @@ def parse_table(text: str, *, delimiter: str | None = None, decimal: str | None 
     if not body:
         raise InputError(f"Line {heads.number} has heads, but no rows follow.")
     heads, *body = _rectangular(heads, body, delimiter)
-    for head, count in Counter(heads.cells).items():
-        if count > 1:
-            fault = f"the head {head!r} stands {count} times" if head else f"{count} columns have no head"
-            raise InputError(f"Line {heads.number}: {fault}. Give each column its own.")
+    _require_distinct(list(heads.cells), f"Line {heads.number}:")
     marks = decimal_marks(cell for line in body for cell in line.cells)
     return Table(
         list(heads.cells), [[normalised(cell, line.number, marks, decimal) for cell in line.cells] for line in body]
     )
+
+
+def _require_distinct(heads: list[str], place: str) -> None:
+    for head, count in Counter(heads).items():
+        if count > 1:
+            fault = f"the head {head!r} stands {count} times" if head else f"{count} columns have no head"
+            raise InputError(f"{place} {fault}. Give each column its own.")
 
 
 def _heads_at(lines: list[Line], delimiter: str) -> int:
