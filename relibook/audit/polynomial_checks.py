@@ -67,6 +67,31 @@ def _within_bounds(h: sympy.Poly, paths: list[frozenset[Name]], cuts: list[froze
     return Check(name, True, "It lies within them.")
 
 
+def check_state_counts(printed: sympy.Expr | sympy.Poly, plant: Structure) -> Check:
+    """Whether any coherent plant with as many components has this polynomial, by Kruskal and Katona's theorem."""
+    h, n, least, name = _in_r(printed), len(plant.components), 0, "Kruskal–Katona bound"
+    if h.degree() > n:
+        return Check(name, False, f"Its degree is {h.degree()}, and the plant has only {n} components.")
+    for k in range(n + 1):
+        count, most = sum(h.nth(j) * math.comb(n - j, k - j) for j in range(k + 1)), math.comb(n, k)
+        if count % 1 or not least <= count <= most:
+            needed = f"That must be a whole number from {least} to {most}."
+            return Check(name, False, f"It counts {count} working states with {k} components working. {needed}")
+        least = _fewest_after_one_repair(int(count), failed=n - k, components=n)
+    return Check(name, True, "Its counts of working states are those of some coherent plant.")
+
+
+def _fewest_after_one_repair(states: int, failed: int, components: int) -> int:
+    """Write the number of states greedily as a sum of C(top, size). They force the sum of C(top, size - 1)."""
+    fewest = 0
+    for size in range(failed, 0, -1):
+        if states:
+            top = next(top for top in range(components, 0, -1) if math.comb(top, size) <= states)
+            states -= math.comb(top, size)
+            fewest += math.comb(top, size - 1)
+    return fewest
+
+
 def negative_intervals(polynomial: sympy.Expr | sympy.Poly) -> list[tuple[float, float]]:
     """The intervals within (0, 1) on which a polynomial is negative, from its isolated roots.
 
