@@ -73,48 +73,6 @@ def expanded(polynomial: Any, generators: Sequence[sympy.Expr]) -> sympy.Expr:
     )
 
 
-def rational(number: Any) -> sympy.Rational:
-    """A FLINT integer or fraction as a sympy number."""
-    top, bottom = int(number.numerator), int(number.denominator)
-    return sympy.Integer(top) if bottom == 1 else sympy.Rational(top, bottom)
-
-
-def expanded(polynomial: Any, generators: Sequence[sympy.Expr]) -> sympy.Expr:
-    """A multivariate polynomial as a sum of monomials."""
-    degrees = polynomial.degrees()
-    powers = [[base**k for k in range(int(degree) + 1)] for base, degree in zip(generators, degrees, strict=True)]
-    are_independent = all(base.is_Symbol for base in generators) and len(set(generators)) == len(generators)
-    if len(polynomial) > _FACTORED_TERMS and are_independent:
-        return _sum_of_distinct_monomials(polynomial, powers)
-    return sympy.Add(
-        *(
-            sympy.Mul(rational(coefficient), *(row[k] for row, k in zip(powers, exponents, strict=True) if k))
-            for exponents, coefficient in polynomial.terms()
-        )
-    )
-
-
-def _sum_of_distinct_monomials(polynomial: Any, powers: list[list[sympy.Expr]]) -> sympy.Expr:
-    """What sympy's own Add and Mul would build, without their search for like terms, which takes ten times as long."""
-    in_order = cmp_to_key(sympy.Basic.compare)
-    coefficients = [rational(coefficient) for coefficient in polynomial.coeffs()]
-    numbers = set(coefficients)
-    kinds = [type(number) for number in sorted({type(number): number for number in numbers}.values(), key=in_order)]
-    factors = sorted(numbers, key=lambda number: (kinds.index(type(number)), number.p, number.q))
-    factors += sorted((power for row in powers for power in row[1:]), key=in_order)
-    rank = {factor: index for index, factor in enumerate(factors)} | {sympy.S.One: -1}
-    exponents = np.array([list(map(int, monomial)) for monomial in polynomial.monoms()])
-    columns = [
-        np.array([rank[power] for power in row])[column] for row, column in zip(powers, exponents.T, strict=True)
-    ]
-    ranks = np.sort([[rank[number] for number in coefficients], *columns], axis=0)
-    # Factors of 1 sort to the front of a term, so shorter terms come first, as sympy has them.
-    terms = ranks.T[np.lexsort(ranks[::-1])].tolist()
-    return sympy.Add._from_args(
-        [sympy.Mul._from_args([factors[i] for i in term if i >= 0], True) for term in terms], True
-    )
-
-
 def ratio(numerator: Any, denominator: Any, generators: Sequence[sympy.Expr]) -> sympy.Expr:
     """A quotient of polynomials in lowest terms, factored where it is short enough to read."""
     common = numerator.gcd(denominator)
