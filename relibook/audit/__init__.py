@@ -1,7 +1,7 @@
 """Printed results against computed ones: claims, verdicts, quick checks and the causes of slips."""
 
 from relibook.audit.checks import Check
-from relibook.audit.claims import Cause, Cell, Claim, Verdict
+from relibook.audit.claims import Cause, Cell, Claim, Comparison, Verdict
 from relibook.audit.columns import Column
 from relibook.audit.equality import same
 from relibook.audit.matrix_checks import check_matrix, coverage, overlaps
@@ -9,7 +9,7 @@ from relibook.audit.paper import Paper
 from relibook.audit.polynomial_checks import check_polynomial, negative_intervals
 from relibook.audit.printed import Printed, pin
 from relibook.audit.recovery import Recovery, recover
-from relibook.audit.results import Comparison, Formula, Outcome
+from relibook.audit.results import Contrast, Formula, Input, Outcome
 from relibook.audit.routes import cross_check
 from relibook.audit.slips import Diagnosis, Slip, explain
 from relibook.audit.solution_checks import check_availability, check_conservation, check_reliability
@@ -21,8 +21,10 @@ __all__ = [
     "Claim",
     "Column",
     "Comparison",
+    "Contrast",
     "Diagnosis",
     "Formula",
+    "Input",
     "Outcome",
     "Paper",
     "Printed",

@@ -7,6 +7,10 @@ from typing import Any
 from relibook.audit.checks import Check
 from relibook.audit.printed import Printed
 from relibook.errors import unknown_name
+from relibook.values import Value
+
+#: What a verdict rests on: a proved identity, printed numbers compared, sampled values, or nothing.
+EVIDENCE = ("exact", "digits", "numerical", "none")
 
 
 class Verdict(StrEnum):
@@ -31,6 +35,15 @@ class Cause:
     text: str
     gives: Any = None
     conjecture: bool = False
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One quantity, named in plain text, as the paper gives it and as its model does."""
+
+    quantity: str
+    printed: Value
+    correct: Value
 
 
 @dataclass(frozen=True)
@@ -76,10 +89,17 @@ class Claim:
     cells: tuple[Cell, ...] = ()
     #: A table's heads, the first column's included, each with a Markdown label or None.
     heads: tuple[tuple[str, str | None], ...] = ()
-    #: The left-hand side in LaTeX, the printed form and the correct form.
-    forms: tuple[str, Any, Any] | None = None
+    #: The left-hand side in LaTeX, the printed form and the correct form. For a run, each is a list.
+    forms: tuple[Any, Any, Any] | None = None
     #: True if the paper is made up.
     example: bool = False
+    evidence: str = "none"
+    #: The number that a reader would use, with this fault alone and without it.
+    moves: Comparison | None = None
+    #: The paper's number for each of the forms, such as "(13)".
+    tags: tuple[str, ...] = ()
+    #: What the two forms are called, if not printed and correct.
+    headings: tuple[str, str] | None = None
 
     @property
     def is_faulty(self) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from typing import Any
 
-from relibook.audit.claims import Claim, Verdict
+from relibook.audit.claims import Claim, Comparison, Verdict
 from relibook.errors import InputError
 
 FORMAT = 1
@@ -29,6 +29,8 @@ def entry_of(claim: Claim) -> Entry:
         "kind": claim.kind,
         "title": claim.title,
         "verdict": claim.verdict.value,
+        "evidence": claim.evidence,
+        "moves": claim.moves and comparison_entry(claim.moves),
         "inherits": claim.sources[0] if claim.verdict == Verdict.INHERITED else None,
         "sources": list(claim.sources),
         "covers": list(claim.covers),
@@ -40,6 +42,12 @@ def entry_of(claim: Claim) -> Entry:
         "columns": [head for head, _ in claim.heads],
         "cells": cells,
     }
+
+
+def comparison_entry(comparison: Comparison) -> Entry:
+    """A printed and a correct value as plain data."""
+    printed, correct = (_json(float(value)) for value in (comparison.printed, comparison.correct))
+    return {"quantity": comparison.quantity, "printed": printed, "correct": correct}
 
 
 def _cause_text(status: str, text: str) -> str:
@@ -60,7 +68,9 @@ def assemble(pages: Mapping[str, Iterable[Entry]]) -> dict[str, Any]:
                 if claim_id in owners:
                     raise InputError(f"The claim {claim_id} is shown twice: in {owners[claim_id]} and in {page}.")
                 owners[claim_id] = page
-            claims[entry["id"]] = entry | {"url": f"{page}.html#{entry['id']}"}
+            # Outputs stored before a field existed lack it.
+            claims[entry["id"]] = entry | {"evidence": entry.get("evidence"), "moves": entry.get("moves")}
+            claims[entry["id"]] |= {"url": f"{page}.html#{entry['id']}"}
 
     def roots(entry: Entry) -> list[str]:
         found = []

@@ -10,7 +10,7 @@ import numpy as np
 from sympy.logic.boolalg import BooleanAtom
 
 from relibook.audit.checks import Check
-from relibook.audit.claims import Cause, Claim, Explanation, Verdict
+from relibook.audit.claims import EVIDENCE, Cause, Claim, Comparison, Explanation, Verdict
 from relibook.audit.columns import Column, faulty_ids, judge_column, merged, table_verdict
 from relibook.audit.equality import same
 from relibook.audit.printed import Printed
@@ -68,16 +68,21 @@ class Paper:
         cause: Cause | None = None,
         consequence: str = "",
         checks: Sequence[Check] = (),
-        lhs: str | None = None,
+        lhs: str | Sequence[str] | None = None,
         forms: tuple[Any, Any] | None = None,
         title: str | None = None,
+        tags: str | Sequence[str] | None = None,
+        headings: tuple[str, str] | None = None,
+        moves: Comparison | None = None,
     ) -> Claim:
         """Judge an equation, or a run of like ones, by comparing as `same` does.
 
         ``formula`` is what the paper's earlier steps give, and ``source`` the claims on those steps.
         ``rounded`` is what a rounded constant in the paper gives. ``right_later`` is the computed evidence
         that what follows uses the right form, which makes a fault a misprint. With ``lhs``, in LaTeX, the
-        printed and correct forms are shown; ``forms`` shows other ones in their place.
+        printed and correct forms are shown; a run takes a list of them. ``forms`` shows other ones in their place,
+        and ``headings`` says what those are. ``tags`` are the paper's numbers, where they differ from ``number``.
+        ``moves`` is the size of the fault, by which the findings are ranked.
         """
         if isinstance(printed, float | Decimal):
             raise InputError(f'A printed number must be a string, so that its digits are known: write "{printed}".')
@@ -100,6 +105,10 @@ class Paper:
             "consequence": consequence,
             "checks": tuple(checks),
             "forms": shown,
+            "tags": _tags(number, tags, shown),
+            "headings": headings,
+            "moves": moves,
+            "evidence": "digits" if isinstance(printed, str) else "numerical",
         }
         return self._claim("eq", number, title, verdict, summary, sources, **details)
 
@@ -113,6 +122,7 @@ class Paper:
         label: str | None = None,
         consequence: str = "",
         checks: Sequence[Check] = (),
+        moves: Comparison | None = None,
     ) -> Claim:
         """Judge each cell of a table. Its first column names the rows, and ``label`` is that head in Markdown."""
         if not isinstance(printed, Table):
@@ -142,10 +152,12 @@ class Paper:
             explanations=merged([explanation for _, explanations in judged.values() for explanation in explanations]),
             consequence=consequence,
             checks=tuple(checks),
+            moves=moves,
+            evidence="digits",
         )
 
     def figure(self, number: int | str, summary: str, *, source: Source, title: str | None = None) -> Claim:
-        """Judge a figure by the claims on the data or model behind it. A fault there is inherited here."""
+        """Judge a figure that you have seen by the claims on its data or model. A fault there is inherited here."""
         behind = [source] if isinstance(source, Claim) else list(source)
         if not behind:
             raise InputError("A figure takes its verdict from at least one claim, given as source=.")
@@ -155,13 +167,13 @@ class Paper:
         gravest = next(verdict for verdict in Verdict if verdict in verdicts | (cells - {Verdict.MISPRINT}))
         verdict = Verdict.INHERITED if gravest == Verdict.ERROR else gravest
         basis = " and ".join(re.sub("^Equation", "equation", claim.title) for claim in behind)
-        return self._claim(
-            "fig", number, title, verdict, f"{summary} The verdict is taken from {basis}.", faulty_ids(behind)
-        )
+        summary += f" The verdict is taken from {basis}."
+        evidence = max((claim.evidence for claim in behind), key=EVIDENCE.index)
+        return self._claim("fig", number, title, verdict, summary, faulty_ids(behind), evidence=evidence)
 
     def conclusion(
         self,
-        number: int | str,
+        number: Number,
         summary: str,
         *,
         holds: bool,
@@ -170,11 +182,17 @@ class Paper:
         cause: Cause | None = None,
         consequence: str = "",
         checks: Sequence[Check] = (),
+        moves: Comparison | None = None,
+        evidence: str = "numerical",
+        title: str | None = None,
     ) -> Claim:
         """Judge a conclusion: whether it ``holds`` for the model, and whether it ``follows`` from the paper's numbers.
 
         A cause's ``gives`` is here the computed evidence that the conclusion holds under that slip.
+        ``evidence`` is ``exact`` if ``holds`` was proved, and ``digits`` if it compares printed numbers.
         """
+        if evidence not in EVIDENCE:
+            raise unknown_name("evidence", evidence, EVIDENCE)
         explanations = []
         if _truth(holds, "holds"):
             verdict = Verdict.CONFIRMED
@@ -183,14 +201,35 @@ class Paper:
         else:
             verdict = Verdict.ERROR
             explanations.append(_tested(cause, True))
-        details = {"explanations": tuple(explanations), "consequence": consequence, "checks": tuple(checks)}
-        return self._claim("conclusion", number, None, verdict, summary, faulty_ids(source), **details)
+        details: dict[str, Any] = {
+            "explanations": tuple(explanations),
+            "consequence": consequence,
+            "checks": tuple(checks),
+        }
+        details |= {"moves": moves, "evidence": evidence}
+        return self._claim("conclusion", number, title, verdict, summary, faulty_ids(source), **details)
 
-    def unreadable(self, number: Number, summary: str, *, kind: str = "eq", title: str | None = None) -> Claim:
-        """Record what our copy lacks or garbles. It never counts against the paper."""
+    def unreadable(
+        self,
+        number: Number,
+        summary: str,
+        *,
+        kind: str = "eq",
+        title: str | None = None,
+        source: Source = (),
+        moves: Comparison | None = None,
+    ) -> Claim:
+        """Record what our copy lacks or garbles. It never counts against the paper.
+
+        For a lost figure, ``source`` is the claim on its data, whose verdict is then named. With ``moves``, the
+        findings list it as an open question of that size.
+        """
         if kind not in _KINDS:
             raise unknown_name("kind", kind, _KINDS)
-        return self._claim(kind, number, title, Verdict.UNREADABLE, summary, ())
+        if behind := [source] if isinstance(source, Claim) else source:
+            verdicts = "; ".join(f"[{claim.title}](#{claim.id}), {claim.verdict}" for claim in behind)
+            summary += f" The verdict on its data: {verdicts}."
+        return self._claim(kind, number, title, Verdict.UNREADABLE, summary, (), moves=moves)
 
     def _claim(
         self,
@@ -216,6 +255,25 @@ class Paper:
         return Claim(
             claim_id, self.id, kind, title, verdict, summary, sources, tuple(covers), example=self.example, **details
         )
+
+
+def _tags(number: Number, tags: str | Sequence[str] | None, forms: tuple[Any, ...] | None) -> tuple[str, ...]:
+    """The paper's number for each equation that is shown; none where it has only a name."""
+    if forms is None:
+        return ()
+    count = 1 if isinstance(forms[0], str) else len(forms[0])
+    if tags is None:
+        numbers = [str(item) for item in ([number] if isinstance(number, int | str) else number)]
+        tags = [f"({item})" * item[:1].isdigit() for item in numbers]
+        tags = tags if len(tags) == count else [", ".join(filter(None, tags)) * (count == 1)] * count
+    tags = [tags] * count if isinstance(tags, str) else tags
+    if not isinstance(forms[0], str) and not all(
+        isinstance(f, list | tuple) and len(f) == count for f in (*forms, tags)
+    ):
+        raise InputError(
+            f"With {count} left sides, the printed forms, correct forms and tags must be lists of {count}."
+        )
+    return tuple(tags)
 
 
 def _title(kind: str, numbers: list[str]) -> str:

@@ -5,10 +5,10 @@ from relibook.display.block_diagram import block_diagram
 from relibook.display.equations import equations
 from relibook.display.graph_diagrams import network_diagram, state_diagram
 from relibook.display.latex import latex
-from relibook.display.output import show
+from relibook.display.output import reserve_opening, show
 from relibook.display.pictures import Picture
 from relibook.display.plots import Panel, plot
-from relibook.display.text import Text, escape, number, table
+from relibook.display.text import Text, escape, listing, number, table
 
 __all__ = [
     "Panel",
@@ -18,9 +18,11 @@ __all__ = [
     "equations",
     "escape",
     "latex",
+    "listing",
     "network_diagram",
     "number",
     "plot",
+    "reserve_opening",
     "show",
     "state_diagram",
     "state_equations",

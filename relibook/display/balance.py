@@ -6,7 +6,8 @@ from typing import Any
 import sympy
 
 from relibook.display.equations import blocks
-from relibook.display.latex import LINE_WIDTH, latex, name, width, wrapped
+from relibook.display.latex import latex, name
+from relibook.display.lines import LINE_WIDTH, width, wrapped
 from relibook.display.text import Text
 from relibook.errors import unknown_name
 from relibook.states import General, RepairTime, StateModel
@@ -44,5 +45,5 @@ def state_equations(model: StateModel, states: Iterable[Name] | None = None) -> 
             left = f"{own}(0,t)"
         else:
             left = rf"\left(\tfrac{{d}}{{dt}}{outflow}\right) {own}(t)"
-        lines.append(f"{left} &= {wrapped(inflows or ['0'], LINE_WIDTH - max(25, width(left)))}")
+        lines.append(f"{left} &= {wrapped(' + '.join(inflows) or '0', LINE_WIDTH - max(25, width(left)))}")
     return blocks(lines)

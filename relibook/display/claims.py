@@ -1,15 +1,18 @@
 """Claims, checks and diagnoses in Markdown."""
 
 import math
+import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 from relibook.audit import Cell, Check, Claim, Diagnosis, Printed, Verdict
 from relibook.audit.claims import Explanation
 from relibook.audit.columns import table_verdict
+from relibook.audit.faults import relative_change
 from relibook.audit.routes import Agreement
-from relibook.display.equations import equations
-from relibook.display.latex import is_matrix, matrix
+from relibook.display.differences import differences
+from relibook.display.equations import contrasted, flowing, tagged
 from relibook.display.text import Text, escape, number, table
 
 #: Each verdict has a sign of its own, so that none rests on colour.
@@ -17,7 +20,18 @@ MARKS = {"confirmed": "✓", "rounding": "≈", "misprint": "†", "error": "✗
 CAUSE_HEADINGS = {"shown": "Cause", "conjecture": "Conjectured cause", "not found": "No cause was found"}
 #: Stands between a claim's title, its text and each of its columns.
 PART = "\n\n<!-- part -->\n\n"
+#: A line of link targets, which work in a notebook as they stand.
+ANCHOR = re.compile(r'^(<a id="[\w-]+"></a>)+$', re.MULTILINE)
 _LISTED_SLIPS = 8
+_LONG_RUN = 5
+_MEANINGS = {
+    "confirmed": "Seen in the paper, and right for its model.",
+    "rounding": "Off only through a rounded constant that the paper prints, or in the last digit.",
+    "misprint": "Wrong as it stands in our copy, but the paper uses the right form or has it elsewhere.",
+    "error": "Wrong, and the fault starts here. It carries a cause, or says that none was found.",
+    "inherited": "Follows correctly from an earlier error, which it names.",
+    "unreadable": "Our copy lacks it or garbles it. It never counts for or against the paper.",
+}
 
 
 def marked(verdict: str) -> str:
@@ -31,42 +45,76 @@ def tally(verdicts: Iterable[str]) -> str:
     return ", ".join(f"{counts[verdict]} {verdict}" for verdict in MARKS if verdict in counts)
 
 
+def key() -> str:
+    """What the verdicts and the kinds of evidence mean."""
+    rows = [(marked(name), text) for name, text in _MEANINGS.items()]
+    return (
+        f"{table(['Verdict', 'Meaning'], rows, markdown=True)}\n\n"
+        "Each claim names its *evidence*: *exact* is an identity that code has proved, *digits* compares printed "
+        "numbers, *numerical* tests chosen values, and *none* means that nothing could be compared."
+    )
+
+
+def change(moves: Mapping[str, Any]) -> str:
+    """How far a printed value is from the correct one, as a signed percentage of that."""
+    percent = 100 * relative_change(moves)
+    if math.isinf(percent):
+        return "beyond measure"
+    return f"{float(f'{percent:.2g}') if abs(percent) < 10 else round(percent):+,}%".replace("-", "−")
+
+
 def is_brief(claim: Claim) -> bool:
-    """Whether the claim fits in one paragraph."""
-    return not (claim.cells or claim.forms or claim.explanations or claim.consequence)
+    """Whether the claim needs no frame: it has no fault to explain and no table."""
+    has_two_forms = claim.forms and claim.verdict != Verdict.CONFIRMED
+    return not (claim.cells or has_two_forms or claim.explanations or claim.consequence or claim.moves)
 
 
 def claim_markdown(claim: Claim) -> str:
     """The verdict, what it rests on, and for a table each column beside its recomputed values."""
-    title = f"**{claim.title}: {marked(claim.verdict)}**"
+    title, evidence = f"**{claim.title}: {marked(claim.verdict)}**", f"*Evidence: {claim.evidence}.*"
     sources = ", ".join(f"[{source}](#{source})" for source in claim.sources)
     origin = f" {'Inherited from' if claim.verdict == Verdict.INHERITED else 'It also inherits from'} {sources}."
-    paragraphs = [claim.summary + (origin if sources and claim.kind != "fig" else "")]
-    if claim.forms:
-        lhs, printed, correct = claim.forms
-        if claim.verdict == Verdict.CONFIRMED:
-            paragraphs.append(str(equations([(lhs, printed)])))
-        else:
-            if is_matrix(printed) and is_matrix(correct):
-                differing = set(printed) ^ set(correct)
-                printed, correct = matrix(printed, differing), matrix(correct, differing)
-                paragraphs[0] += " Rows that differ are starred."
-            second = "Should read" if claim.verdict == Verdict.MISPRINT else "Correct"
-            paragraphs += [
-                "**Printed**",
-                str(equations([(lhs, printed)])),
-                f"**{second}**",
-                str(equations([(lhs, correct)])),
-            ]
+    paragraphs = [claim.summary + (origin if sources and claim.kind != "fig" else "") + " " + evidence]
+    displays, run = _forms(claim)
+    if is_brief(claim):
+        return PART.join(["\n\n".join([*displays, f"{title}. {paragraphs[0]}"]), *run])
+    paragraphs += displays
     labels = {head: label or escape(head) for head, label in claim.heads}
     paragraphs += [_explanation(explanation, labels) for explanation in claim.explanations]
     if claim.consequence:
         paragraphs.append(f"**Consequence.** {claim.consequence}")
+    if moves := claim.moves:
+        values = f"{number(moves.printed, 4)} where the model gives {number(moves.correct, 4)}"
+        paragraphs.append(f"**Size.** {escape(moves.quantity)}: {values} ({change(vars(moves))}).")
     if claim.cells:
         paragraphs.append(f"**Cells.** {tally(cell.verdict for cell in claim.cells)}.")
     first, *heads = labels or [""]
     columns = [_column(labels[first], labels[head], claim.column(head)) for head in heads]
-    return PART.join([title, "\n\n".join(paragraphs), *columns])
+    return PART.join([title, "\n\n".join(paragraphs), *run, *columns])
+
+
+def _forms(claim: Claim) -> tuple[list[str], list[str]]:
+    """The claim's equations with number and verdict: as displays, or for a long run as one table."""
+    if not claim.forms:
+        return [], []
+    forms = [claim.forms] if isinstance(claim.forms[0], str) else list(zip(*claim.forms, strict=True))
+    tags, is_right = claim.tags or [""] * len(forms), claim.verdict == Verdict.CONFIRMED
+    headings = claim.headings or ("Printed", "Should read" if claim.verdict == Verdict.MISPRINT else "Correct")
+    displays: list[str] = []
+    rows = []
+    for tag, (lhs, printed, correct) in zip(tags, forms, strict=True):
+        label = f"{tag} {MARKS[claim.verdict]}".strip()
+        if is_right:
+            displays += [f"**{headings[0]}**"] * bool(claim.headings and not displays) + [tagged(lhs, printed, label)]
+            rows.append([flowing(lhs, printed), label])
+        else:
+            displays.append(contrasted(lhs, printed, correct, headings, label))
+            sides = zip(headings, differences(printed, correct), (label, ""), strict=True)
+            rows += [[f"{heading}: {flowing(lhs, form)}", mark] for heading, form, mark in sides]
+    if len(forms) < _LONG_RUN:
+        return displays, []
+    rows = [[form, label.replace(" ", "\u00a0")] for form, label in rows]
+    return [], [str(table([headings[0] if is_right else "Equation", "Verdict"], rows, markdown=True))]
 
 
 def _explanation(explanation: Explanation, labels: dict[str, str]) -> str:

@@ -1,7 +1,7 @@
 """Expressions, names and logical matrices in LaTeX that both MathJax and XeLaTeX accept."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import sympy
@@ -11,8 +11,6 @@ from sympy.printing.precedence import PRECEDENCE
 from relibook.logic import Product
 from relibook.values import natural_key
 
-#: The rough number of characters that fit across a page.
-LINE_WIDTH = 52
 _ESCAPED = {
     "\\": r"\backslash ",
     "|": r"\vert ",
@@ -136,45 +134,16 @@ def is_matrix(item: Any) -> bool:
     return isinstance(item, list | tuple) and all(isinstance(row, Product) for row in item)
 
 
-def matrix(rows: Sequence[Product], starred: Collection[Product] = ()) -> str:
-    """A logical matrix, with a star after some of its rows."""
+def matrix(rows: Sequence[Product], other: Sequence[Product] = ()) -> str:
+    """A logical matrix. A row that the other lacks is starred, and boxed where it leaves the nearest row there."""
     if not rows:
         return "0"
-    cells = [(_literals(row) or ["1"]) + [r"\bigstar"] * (row in starred) for row in rows]
+    cells, unmatched = [], [set(_literals(row)) for row in other if row not in rows]
+    for row in rows:
+        literals = _literals(row) or ["1"]
+        if other and row not in other:
+            nearest = min(unmatched, key=lambda rival: len(rival ^ set(literals)), default=set(literals))
+            literals = [text if text in nearest else rf"\boxed{{{text}}}" for text in literals] + [r"\bigstar"]
+        cells.append(literals)
     body = r" \\ ".join(" & ".join(row) for row in cells)
     return rf"\left[\begin{{array}}{{{'l' * max(map(len, cells))}}} {body} \end{{array}}\right]"
-
-
-def width(source: str) -> float:
-    """The rough width of typeset LaTeX, in characters."""
-    group = r"\{((?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*)\}"
-    source = re.sub(rf"\\frac{group}{group}", lambda parts: "x" * round(max(width(parts[1]), width(parts[2]))), source)
-    source = re.sub(rf"[_^]{group}", lambda script: "x" * round(0.65 * width(script[1])), source)
-    source = re.sub(r"\\(left|right|bar|mathrm|text|operatorname|displaystyle)\b|[{}\s]", "", source)
-    return len(re.sub(r"\\[A-Za-z]+", "x", source)) + 0.9 * len(re.findall("[-+=]", source))
-
-
-def wrapped(terms: Sequence[str], room: float) -> str:
-    """Terms joined by their signs, on as many lines of an ``aligned`` block as they need."""
-    lines = [terms[0]]
-    for term in terms[1:]:
-        signed = term if term.startswith("-") else "+ " + term
-        if width(f"{lines[-1]} {signed}") > room:
-            lines.append(r"&\quad {} " + signed)
-        else:
-            lines[-1] += " " + signed
-    return " \\\\\n".join(lines)
-
-
-def aligned_line(lhs: Any, rhs: Any) -> str:
-    """``lhs &= rhs``, with a long sum, or a long sum times a short factor, broken over lines."""
-    left, rhs = latex(lhs), rhs.as_expr() if isinstance(rhs, sympy.Poly) else rhs
-    right, room = latex(rhs), max(LINE_WIDTH - width(left), LINE_WIDTH / 2)
-    if isinstance(rhs, sympy.Expr) and width(right) > room:
-        longest = max(sympy.Mul.make_args(rhs), key=lambda factor: width(latex(factor)))
-        if longest.is_Add:
-            factor = sympy.Mul(*(part for part in sympy.Mul.make_args(rhs) if part is not longest))
-            front = "" if factor == 1 else "-" if factor == -1 else latex(factor)
-            right = wrapped([latex(term) for term in ordered_terms(longest)], room - width(front))
-            right = rf"{front} \Bigl[{right}\Bigr]" if front else right
-    return f"{left} &= {right}" if left else f"& {right}"

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from pathlib import Path
 from typing import Any
 
 import sympy
@@ -37,6 +38,13 @@ def escape(text: object) -> str:
     a\\_b \\| \\$5 \\<i\\>
     """
     return re.sub(r"([\\`*_\[\]<>|$&~#{}]|^[%:])", r"\\\1", " ".join(str(text).split()))
+
+
+def listing(path: str | Path) -> Text:
+    """A Python file as a block of code."""
+    code = Path(path).read_text(encoding="utf-8").strip()
+    fence = "`" * (3 + max(map(len, re.findall("`+", code)), default=0))
+    return Text(f"{fence}python\n{code}\n{fence}")
 
 
 def number(value: Any, digits: int = 6) -> str:

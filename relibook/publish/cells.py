@@ -3,14 +3,16 @@
 The stored notebook holds plain Markdown, which JupyterLab renders. MyST is added only here.
 """
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
-from relibook.display.claims import PART
+from relibook.display.claims import ANCHOR, PART
 from relibook.errors import InputError
 from relibook.publish.records import record_of
 
 Cell = dict[str, Any]
+_FOLDED_ROWS = 8
 
 
 def page_cells(cells: list[Cell], for_print: bool) -> list[Cell]:
@@ -18,7 +20,17 @@ def page_cells(cells: list[Cell], for_print: bool) -> list[Cell]:
     shown = [
         part for cell in cells for part in (_code_parts(cell, for_print) if cell["cell_type"] == "code" else [cell])
     ]
+    shown = [
+        cell | {"source": _myst("".join(cell["source"]))} if cell["cell_type"] == "markdown" else cell for cell in shown
+    ]
     return [cell | {"id": f"cell-{index}"} for index, cell in enumerate(shown)]
+
+
+def _myst(markdown: str) -> str:
+    """Anchors become targets. Sphinx would wrap a numbered equation in an environment that allows no number."""
+    markdown = ANCHOR.sub(lambda line: "\n".join(f"({name})=" for name in re.findall('"(.*?)"', line[0])), markdown)
+    unwrapped = r"```{math}\n:nowrap:\n\\begin{equation*}\n\1\n\\end{equation*}\n```"
+    return re.sub(r"\$\$\n([^$]*\\tag\*[^$]*)\n\$\$", unwrapped, markdown)
 
 
 def _code_parts(cell: Cell, for_print: bool) -> Iterator[Cell]:
@@ -35,13 +47,13 @@ def _code_parts(cell: Cell, for_print: bool) -> Iterator[Cell]:
         yield cell | {"outputs": [], "metadata": {} if for_print else cell["metadata"]}
     for output in cell["outputs"]:
         record, markdown = record_of(output), "".join(output.get("data", {}).get("text/markdown", ""))
+        if record.get("is_key"):
+            count, key = markdown.split(PART)
+            markdown = count if for_print else f"{count}\n\n{_folded('What the verdicts mean', key)}"
         if markdown and not record.get("is_caption"):
-            yield {
-                "cell_type": "markdown",
-                "metadata": {},
-                "source": _claim(markdown, record, for_print) if "claim" in record else markdown,
-            }
-        elif not markdown:
+            source = _claim(markdown, record, for_print) if "claim" in record else markdown
+            yield {"cell_type": "markdown", "metadata": {}, "source": source}
+        elif "text/markdown" not in output.get("data", {}):
             metadata: dict[str, Any] = {"tags": ["remove-input"]}
             if "alt" in record:
                 metadata["mystnb"] = {
@@ -51,18 +63,28 @@ def _code_parts(cell: Cell, for_print: bool) -> Iterator[Cell]:
             yield cell | {"outputs": [output], "metadata": metadata}
 
 
+def _folded(title: str, body: str) -> str:
+    return f"::::{{dropdown}} {title}\n{body}\n::::"
+
+
 def _claim(markdown: str, record: dict[str, Any], for_print: bool) -> str:
     claim = record["claim"]
     anchors = "".join(f"({name})=\n" for name in (*claim["covers"], claim["id"]))
     link = f"[[{claim['id']}](#{claim['id']})]{{.claim-id}}"
+    title, *parts = ANCHOR.sub("", markdown).strip().split(PART)
     if record["brief"]:
-        return f"{anchors}{{.claim-line .verdict-{claim['verdict']}}}\n{markdown} {link}"
-    title, text, *columns = markdown.split(PART)
-    card = f":::::{{admonition}} {title[2:-2]}\n:class: claim verdict-{claim['verdict']}\n\n{text}\n\n{link}\n:::::"
-    if for_print and r"\begin{array}" in text:  # LaTeX cannot break a frame between tall matrices.
-        card = f"{title}. {text}\n\n{link}"
-    tabs = [column.partition("\n\n") for column in columns]
-    if len(tabs) < 2:
-        return "\n\n".join([anchors + card, *columns])
+        card = f":::::{{div}} claim-line verdict-{claim['verdict']}\n\n{title} {link}\n:::::"
+    else:
+        text = parts.pop(0)
+        card = f":::::{{admonition}} {title[2:-2]}\n:class: claim verdict-{claim['verdict']}\n\n{text}\n\n{link}\n:::::"
+        if for_print and r"\begin{array}" in text:  # LaTeX cannot break a frame between tall matrices.
+            card = f"{title}. {text}\n\n{link}"
+    if parts and claim["kind"] == "eq":
+        run = f":::{{table}}\n:widths: 87 13\n:class: run\n\n{parts[0]}\n:::"
+        is_long = parts[0].count("\n") > _FOLDED_ROWS + 1 and not for_print
+        parts = [_folded("Show these equations", run) if is_long else run]
+    if len(parts) < 2:
+        return "\n\n".join([anchors + card, *parts])
+    tabs = [column.partition("\n\n") for column in parts]
     items = "\n".join(f"::::{{tab-item}} {label[2:-2]}\n\n{body}\n::::" for label, _, body in tabs)
     return f"{anchors}{card}\n\n:::::{{tab-set}}\n{items}\n:::::"

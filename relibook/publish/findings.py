@@ -2,19 +2,37 @@
 
 from collections.abc import Iterable
 
+from relibook.audit.faults import Fault, faults
 from relibook.audit.ledger import Entry
-from relibook.display import table
-from relibook.display.claims import CAUSE_HEADINGS, marked, tally
-from relibook.publish.faults import REACH, Fault, faults, links
+from relibook.display import claims as wording
+from relibook.display import escape, number, table
+from relibook.display.claims import CAUSE_HEADINGS, change, marked, tally
 from relibook.publish.records import Book
 
 _RECOMPUTING = "Recompute the table from the paper's own formula"
 
 
+def key(book: Book, page: str) -> str:
+    """What the verdicts mean."""
+    return wording.key()
+
+
+def links(claims: Iterable[Entry]) -> str:
+    """The claims' titles, each linked to its place in the book."""
+    return ", ".join(f"[{claim['title']}](#{claim['id']})" for claim in claims)
+
+
 def findings(book: Book, page: str) -> str:
-    """Every fault once, by consequence; then stray cells, roundings and misprints."""
+    """A table of the faults by size, and each in full; then stray cells, roundings and misprints."""
     claims = list(book.claims.values())
-    sections = {title: [_fault(f) for f in faults(claims) if f.reach == reach] for reach, title in enumerate(REACH)}
+    ranked = faults(claims)
+    sections = {"The errors, largest first": [_ranking(ranked)] * any(fault.moves for fault in ranked)}
+    sections["Questions that our copies leave open"] = [
+        _item(claim, f"{claim['summary']} At stake: {escape(claim['moves']['quantity'])}, {change(claim['moves'])}.")
+        for claim in claims
+        if claim["verdict"] == "unreadable" and claim["moves"]
+    ]
+    sections["Each error, with its cause"] = [_fault(fault) for fault in ranked]
     sections["Single cells in otherwise inherited tables"] = [
         _item(claim, f"{_cells(claim, 'error')}. {claim['cause']}")
         for claim in claims
@@ -30,6 +48,17 @@ def findings(book: Book, page: str) -> str:
             if claim["kind"] != "fig" and (claim["verdict"] == verdict or _cells(claim, verdict))
         ]
     return "\n\n".join(f"## {title}\n\n" + "\n".join(items) for title, items in sections.items() if items)
+
+
+def _ranking(ranked: list[Fault]) -> str:
+    rows = []
+    for fault in ranked:
+        size: list[str | None] = [None] * 4
+        if moves := fault.moves:
+            size = [escape(moves["quantity"]), number(moves["printed"], 4), number(moves["correct"], 4), change(moves)]
+        rows.append([f"{fault.roots[0]['paper']}: {links(fault.roots)}", *size])
+    heads = ["Error", "What it moves", "With it", "Without it", "Change"]
+    return _with_widths(table(heads, rows, markdown=True), "27 39 11 12 11")
 
 
 def _item(claim: Entry, text: str) -> str:

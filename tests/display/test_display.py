@@ -19,7 +19,7 @@ from relibook.display import (
     table,
 )
 from relibook.display.citation import paper_bibtex
-from relibook.display.latex import LINE_WIDTH, width
+from relibook.display.lines import LINE_WIDTH, width
 from relibook.logic import R, read_matrix
 from relibook.states import General
 

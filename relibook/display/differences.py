@@ -1,0 +1,80 @@
+"""Boxes around the places where two forms of a result differ."""
+
+from collections.abc import Callable
+from difflib import SequenceMatcher
+from typing import Any
+
+from relibook.display.latex import is_matrix, latex, matrix
+from relibook.display.lines import JOINT, atoms, factors, opened, terms, width
+
+_SHORT = 9  # A term or factor of this width is boxed whole.
+_ALIKE = 0.6
+
+
+def differences(first: Any, second: Any) -> tuple[str, str]:
+    r"""Both in LaTeX, each with the smallest parts boxed that the other lacks.
+
+    >>> print(*differences("1 + 4 R^{2}", "1 + 3 R^{2}"), sep="\n")
+    1 \boxed{{}+ 4 R^{2}}
+    1 \boxed{{}+ 3 R^{2}}
+    """
+    if is_matrix(first) and is_matrix(second):
+        return matrix(first, second), matrix(second, first)
+    own, other = latex(first), latex(second)
+    return _sum(own, other, ""), _sum(other, own, "")
+
+
+def _sum(own: str, other: str, style: str) -> str:
+    return _compared(terms(own), terms(other), style, _term)
+
+
+def _compared(own: list[str], other: list[str], style: str, descend: Callable[[str, str, str], str]) -> str:
+    """The parts in their order. One that has no twin is boxed, or if it is long, compared with the nearest rival."""
+    rivals, lone = [part for part in other if _bare(part)], []
+    for index, part in enumerate(own):
+        twin = next((rival for rival in rivals if _bare(rival) == _bare(part)), None)
+        if twin is not None:
+            rivals.remove(twin)
+        elif _bare(part):
+            lone.append(index)
+    marked = list(own)
+    for index in lone:
+        part = own[index]
+        likeness = {rival: SequenceMatcher(None, _bare(part), _bare(rival), False).ratio() for rival in rivals}
+        nearest = max(likeness, key=likeness.__getitem__, default="")
+        is_near = likeness.get(nearest, 0) > _ALIKE and (width(part) > _SHORT or "e^" in part)
+        marked[index] = descend(part, nearest, style) if is_near and not style else _boxed(part, style)
+    return "".join(marked)
+
+
+def _term(own: str, other: str, style: str) -> str:
+    return _compared(factors(own), factors(other), style, _factor)
+
+
+def _factor(own: str, other: str, style: str) -> str:
+    mine, theirs = atoms(own), atoms(other)
+    marked = list(mine)
+    for index, (atom, rival) in enumerate(zip(mine, theirs, strict=False)):
+        group, rival_group = opened(atom), opened(rival)
+        if _bare(atom) != _bare(rival):
+            if not (group and rival_group) or group[0].strip().startswith(r"\begin"):
+                return _boxed(own, style)
+            is_script = index > 0 and mine[index - 1].strip() in ("^", "_")
+            marked[index] = group[0] + _sum(group[1], rival_group[1], r"\scriptstyle " * is_script) + group[2]
+    return "".join(marked) if len(mine) == len(theirs) else _boxed(own, style)
+
+
+def _bare(part: str) -> str:
+    """Without what only joins or spaces it."""
+    for filler in ("\\\\", "&", r"\quad", r"\,", "{}", r"\left", r"\right", " ", "\n"):
+        part = part.replace(filler, "")
+    return part.removeprefix(r"\vee").removeprefix("=").removeprefix("+")
+
+
+def _boxed(part: str, style: str) -> str:
+    """A term's sign goes into its box. The empty group keeps the sign's spacing, and marks where a line may break."""
+    front, rest = "", factors(part)
+    while len(rest) > 1 and JOINT.match(rest[0]) and rest[0].strip() not in "+-":
+        front += rest.pop(0)
+    spacer = "{}" * (rest[0] in (" +", " -"))
+    return rf"{front} \boxed{{{spacer}{style}{''.join(rest).strip()}}}"
