@@ -1,6 +1,19 @@
 title: relibook
 author: the relibook contributors
 copyright: "2026"
+
+relibook:
+  licence: MIT
+  note: Model-written and not peer reviewed.
+
+latex:
+  latex_engine: xelatex
+  use_jupyterbook_latex: false
+  latex_documents:
+    targetname: relibook.tex
+    title: "relibook: five papers on power-plant reliability"
+
+# The settings from here on shape the pages, and suit any book.
 only_build_toc_files: true
 exclude_patterns: [".*", "**/.*", _build, "*.egg-info"]
 
@@ -13,13 +26,6 @@ parse:
 
 html:
   use_multitoc_numbering: false
-
-latex:
-  latex_engine: xelatex
-  use_jupyterbook_latex: false
-  latex_documents:
-    targetname: relibook.tex
-    title: "relibook: five papers on power-plant reliability"
 
 sphinx:
   extra_extensions: [sphinx.ext.autodoc, sphinx-mathjax-offline, relibook.publish.extension]
@@ -37,6 +43,8 @@ sphinx:
     nb_render_markdown_format: myst
     nb_code_prompt_show: Show {type}
     nb_code_prompt_hide: Hide {type}
+    # A centred equation that overflows is clipped on the left, out of reach.
+    mathjax3_config: {chtml: {displayAlign: left, displayIndent: 1em, scale: 0.92}}
     html_static_path: [book/_static]
     html_css_files: [book.css]
     html_theme_options:
