@@ -3,18 +3,29 @@
 import math
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from decimal import Decimal
+from enum import Enum, auto
 from fractions import Fraction
 from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
 import sympy
+from sympy.core.function import AppliedUndef
 
 from relibook.errors import InputError
 
 #: An int, Fraction, float, sympy expression or numpy array.
 Value = Any
 Name = Hashable
+
+
+class Kind(Enum):
+    """The kind of number in which a call answers. `kind_of` decides it once, at the entry."""
+
+    FLOAT = auto()  # A float or an array came in, and no symbol.
+    DECIMAL = auto()  # Floats and symbols: a formula with decimal constants.
+    EXACT = auto()  # A sympy object, and no float.
+    FRACTION = auto()  # Only ints and Fractions.
 
 
 def checked(value: Any, what: str, upper: float = math.inf, arrays: bool = True) -> Value:
@@ -80,10 +91,18 @@ def require_numbers(values: Iterable[Value], purpose: str) -> None:
         raise InputError(f"{purpose} needs numbers, but no value was given for {', '.join(map(str, symbols))}.")
 
 
-def is_numerical(values: Iterable[Value]) -> bool:
-    """Whether a result from these values is in floats: one is inexact, and none has a symbol."""
+def kind_of(values: Iterable[Value]) -> Kind:
+    """The kind of a result from these checked values."""
     values = list(values)
-    return any(isinstance(value, float | np.ndarray) for value in values) and not symbols_in(values)
+    formulas = [value for value in values if isinstance(value, sympy.Basic)]
+    if any(isinstance(value, float | np.ndarray) for value in values) or any(f.has(sympy.Float) for f in formulas):
+        return Kind.DECIMAL if symbols_in(formulas) else Kind.FLOAT
+    return Kind.EXACT if formulas else Kind.FRACTION
+
+
+def is_numerical(values: Iterable[Value]) -> bool:
+    """Whether a result from these values is in floats."""
+    return kind_of(values) is Kind.FLOAT
 
 
 def is_rational(value: Value) -> bool:
@@ -105,26 +124,65 @@ def to_sympy(value: Value) -> sympy.Expr:
 
 
 def rationalised(value: Value) -> sympy.Expr:
-    """The value with each float read as the 15-digit decimal that it stands for."""
+    """The value with each float read as the decimal that it shows: of 15 digits, unless it was given more."""
     expression = to_sympy(value)
-    decimals = {number: to_sympy(Fraction(f"{float(number):.15g}")) for number in expression.atoms(sympy.Float)}
-    return expression.xreplace(decimals)
+    return expression.xreplace({number: to_sympy(Fraction(str(number))) for number in expression.atoms(sympy.Float)})
+
+
+def generic_point(values: Iterable[Value]) -> dict[sympy.Symbol, sympy.Rational]:
+    """A positive value for each symbol, with no simple relation between them."""
+    return {symbol: sympy.Rational(1009, sympy.prime(200 + 7 * k)) for k, symbol in enumerate(symbols_in(values))}
+
+
+def in_kind(result: Value, kind: Kind, t: Value = None) -> Value:
+    """A result as the caller should get it. ``t`` is the time, if the result is a formula in it."""
+    if kind is Kind.FLOAT:
+        return float(result)
+    result = to_sympy(result)
+    if kind is Kind.DECIMAL:
+        return in_decimals(result, t)
+    if kind is Kind.FRACTION and result.is_Rational:
+        return Fraction(int(result.p), int(result.q))
+    return math.inf if kind is Kind.FRACTION and result is sympy.oo else result
 
 
 def like_input(result: sympy.Expr, inputs: Iterable[Value]) -> Value:
-    """An exact result in the caller's kind of number: a Fraction unless sympy came in."""
-    if any(isinstance(value, sympy.Basic) for value in inputs):
-        return result
-    if result == sympy.oo:
-        return math.inf
-    return Fraction(int(result.p), int(result.q)) if result.is_Rational else result
+    """An exact result in the caller's kind of number."""
+    return in_kind(result, Kind.EXACT if any(isinstance(value, sympy.Basic) for value in inputs) else Kind.FRACTION)
+
+
+def in_decimals(formula: sympy.Expr, t: Value = None) -> sympy.Expr:
+    """The formula with constants of 15 digits, or of more where its terms cancel, as those of close poles do."""
+    formula, point = rationalised(formula), generic_point([formula])
+    points = [point]
+    if t in point:  # From long before the fastest term has moved, until the slowest has decayed.
+        rates = [abs(power.exp.xreplace(point).evalf() / point[t]) for power in formula.atoms(sympy.exp)] or [1]
+        points = [point | {t: rationalised(time)} for time in (1e-6 / max(rates), 1 / max(rates), 1 / min(rates))]
+    is_plain = not formula.has(sympy.RootSum, sympy.Integral, AppliedUndef)
+    wanted = [(at, formula.xreplace(at).evalf(20, maxn=10_000)) for at in points if is_plain]
+    for digits in (15 + 5 * k**2 for k in range(40)):
+        decimal = _rounded(formula, digits)
+        if all(abs(decimal.xreplace(at) - value).evalf() <= abs(value) / 1e13 + 1e-90 for at, value in wanted):
+            return decimal
+    raise InputError("The terms of this formula cancel too heavily for decimals. Give exact rates.")
+
+
+def _rounded(node: sympy.Expr, digits: int) -> sympy.Expr:
+    if node.is_number:
+        return node.evalf(digits, maxn=10_000)
+    if node.is_Pow:  # A float to a whole power has only its own digits, and to a long decimal power as many as that.
+        is_long = digits > 15 and node.base.is_Symbol
+        return _rounded(node.base, digits) ** (node.exp.evalf(digits) if is_long else node.exp)
+    if node.is_Add or node.is_Mul or isinstance(node, sympy.Function):
+        return node.func(*(_rounded(part, digits) for part in node.args))
+    return node
 
 
 def as_list(items: Any, what: str, example: str) -> list[Any]:
     """The items of a collection. A bare string is refused, since it would fall into letters."""
     if isinstance(items, str | bytes):
         raise InputError(f"{what} must be a list such as {example}, but is the bare string {items!r}.")
-    if not isinstance(items, Iterable):
+    if not isinstance(items, Iterable) or hasattr(items, "columns"):  # A data frame would give its heads.
         raise InputError(f"{what} must be a list such as {example}, but is {items!r}.")
     return sorted(items, key=natural_key) if isinstance(items, set | frozenset) else list(items)
 
