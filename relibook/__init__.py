@@ -5,5 +5,5 @@ from relibook.logic import Structure
 from relibook.reading import Table, parse_table, read_table
 from relibook.states import StateModel
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["InputError", "LimitError", "StateModel", "Structure", "Table", "parse_table", "read_table"]

@@ -42,7 +42,7 @@ def _compared(own: list[str], other: list[str], style: str, descend: Callable[[s
         part = own[index]
         likeness = {rival: SequenceMatcher(None, _bare(part), _bare(rival), False).ratio() for rival in rivals}
         nearest = max(likeness, key=likeness.__getitem__, default="")
-        is_near = likeness.get(nearest, 0) > _ALIKE and (width(part) > _SHORT or "e^" in part)
+        is_near = likeness.get(nearest, 0) > _ALIKE and (width(part) > _SHORT or "e^" in part or "frac" in part)
         marked[index] = descend(part, nearest, style) if is_near and not style else _boxed(part, style)
     return "".join(marked)
 

@@ -1,4 +1,4 @@
-"""The generated parts of the front page, the sheet of formulas and the bibliography."""
+"""The generated parts of the front page and the bibliography."""
 
 import math
 import os
@@ -36,7 +36,7 @@ def comparison(book: Book, page: str) -> str:
         (outcome["paper"]["id"], item)
         for outcome in book.outcomes.values()
         for item in outcome["comparisons"]
-        if item["correct"] and 0 < item["printed"] / item["correct"] < math.inf
+        if item["correct"] and 0 < float(item["printed"]) / float(item["correct"]) < math.inf
     ]
     if not rows:
         return ""
@@ -77,19 +77,13 @@ def _ratios(rows: list[tuple[str, float, float]]) -> Picture:
     return Picture(figure, caption, "; ".join(f"{label}: printed {p:.4g}, correct {c:.4g}" for label, p, c in rows))
 
 
-def formulas(book: Book, page: str) -> str:
-    """Each chapter's corrected formulas, typeset and to copy."""
-    sections = []
-    for chapter, outcome in book.outcomes.items():
-        if outcome["formulas"]:
-            sections.append(f"## {outcome['paper']['id']}: {outcome['plant']}\n\nDerived in {{doc}}`/{chapter}`.")
-        for formula in outcome["formulas"]:
-            code = f"````latex\n{formula['latex']}\n````\n\n````python\n{formula['python']}\n````"
-            sections.append(
-                f"**{formula['name']}.** {formula['assumptions']}\n\n$$\n{formula['latex']}\n$$\n\n"
-                f"::::{{only}} html\n:::{{dropdown}} Copy as LaTeX or Python\n{code}\n:::\n::::"
-            )
-    return "\n\n".join(sections)
+def contrasts(book: Book, page: str) -> str:
+    """Each chapter's main finding, printed beside correct."""
+    return "\n\n".join(
+        f":::{{admonition}} {{doc}}`/{chapter}`\n:class: claim verdict-error\n\n" + "\n\n".join(shown) + "\n:::"
+        for chapter, outcome in book.outcomes.items()
+        if (shown := outcome.get("contrasts"))
+    )
 
 
 def bibliography(book: Book, page: str) -> str:

@@ -1,7 +1,6 @@
 """What every notebook must meet, beyond giving its stored outputs again."""
 
 import ast
-import math
 import re
 import shutil
 import subprocess
@@ -10,13 +9,17 @@ import sys
 import nbformat
 import pytest
 from books import ROOT
+from chapters import PAPERS
 
 from relibook import __version__, read_table
 from relibook.publish import sources
 from relibook.publish.exports import write_exports
+from relibook.publish.records import record_of
 
 NOTEBOOKS = [page for page in sources.pages(ROOT) if page.suffix == ".ipynb"]
 each_notebook = pytest.mark.parametrize("page", NOTEBOOKS, ids=str)
+each_paper = pytest.mark.parametrize("paper", PAPERS)
+PAGE_COLUMNS = 84
 
 
 def cells(page, kind):
@@ -67,13 +70,55 @@ def test_no_verdict_is_typed_in(page):
 
 
 @each_notebook
-def test_each_decimal_in_the_prose_is_pinned_computed_or_printed(page):
-    data = [path.read_text(encoding="utf-8") for path in (ROOT / page).parent.glob("printed/*.*")]
-    backing = " ".join(data + [f"{cell.source} {cell.outputs}" for cell in cells(page, "code")])
-    prose = re.sub(
-        r"(?i)(sections?|§)\s*[\d.]+|10\.\d{4}/\S+", "", " ".join(cell.source for cell in cells(page, "markdown"))
-    )
-    assert [number for number in re.findall(r"\d+\.\d+", prose) if number not in backing] == []
+def test_most_code_is_visible_in_short_cells_that_fit_the_page(page):
+    sizes = {True: [], False: []}
+    for cell in cells(page, "code"):
+        lines = [line for line in cell.source.splitlines() if line.strip()]
+        assert [line for line in lines if len(line) > PAGE_COLUMNS] == []
+        sizes[bool({"hide-input", "hide-cell"} & set(cell.metadata.get("tags", [])))].append(len(lines))
+    assert sum(sizes[False]) > 2 * sum(sizes[True])
+    assert max(sizes[False]) <= 24
+
+
+@each_notebook
+def test_its_links_lead_somewhere_without_the_book(page):
+    shown = [output.data.get("text/markdown", "") for cell in cells(page, "code") for output in cell.outputs]
+    text = "\n".join(shown + [cell.source for cell in cells(page, "markdown")])
+    for target in re.findall(r"\]\(([^)\s]+)\)", re.sub(r"(?s)```.*?```|\$[^$]+\$", "", text)):
+        file, _, anchor = target.partition("#")
+        if file:
+            assert ((ROOT / page).parent / file).is_file(), target
+        else:
+            assert f'<a id="{anchor}">' in text, target
+    assert not re.search(r"`make |\{(doc|ref)\}`|^:::", text, re.MULTILINE)
+
+
+@each_paper
+def test_one_cell_holds_the_reader_s_parameters(paper):
+    code = cells(f"book/{paper}/chapter.ipynb", "code")
+    (parameters,) = [cell for cell in code if "parameters" in cell.metadata.get("tags", [])]
+    assert any("image/png" in output.data for cell in code[code.index(parameters) :] for output in cell.outputs)
+    assert not any("claim" in record_of(output) for cell in code[code.index(parameters) :] for output in cell.outputs)
+
+
+@each_paper
+def test_the_sceptic_s_script_needs_only_the_standard_library(paper, tmp_path):
+    script = shutil.copy(ROOT / f"book/{paper}/verify.py", tmp_path)
+    result = subprocess.run([sys.executable, "-IS", script], cwd=tmp_path, capture_output=True, text=True, check=False)
+    assert (result.returncode, result.stderr) == (0, "")
+    assert "printed" in result.stdout.lower()
+
+
+def test_each_claim_states_its_evidence_and_each_error_its_size(book):
+    for claim in book.claims.values():
+        assert (claim["evidence"] == "none") == (claim["verdict"] == "unreadable"), claim["id"]
+        assert claim["moves"] or claim["verdict"] != "error", claim["id"]
+        if (claim["kind"], claim["verdict"]) == ("eq", "confirmed"):
+            assert claim["evidence"] in ("exact", "digits"), claim["id"]
+
+
+def test_no_lost_figure_is_judged(book):
+    assert {claim["verdict"] for claim in book.claims.values() if claim["kind"] == "fig"} == {"unreadable"}
 
 
 @pytest.mark.parametrize(
@@ -86,18 +131,6 @@ def test_every_table_value_and_figure_has_a_claim(book, paper, tables, values, f
     assert (kinds.count("table"), sum(len(c["cells"]) for c in claims), kinds.count("fig")) == (tables, values, figures)
     assert all(claim["cause"] for claim in claims if claim["verdict"] == "error")
     assert all(claim["roots"] for claim in claims if claim["verdict"] == "inherited")
-
-
-def test_the_python_on_the_sheet_of_formulas_runs(book):
-    results = {}
-    for outcome in book.outcomes.values():
-        for formula in outcome["formulas"]:
-            scope = {"math": math}
-            exec(formula["python"], scope)
-            arguments = [0.9, 0.5, 0.3, 0.7, 0.2, 0.1][: scope["formula"].__code__.co_argcount]
-            results[outcome["paper"]["id"], formula["name"]] = scope["formula"](*arguments)
-    assert all(map(math.isfinite, results.values()))
-    assert results["devi", "Reliability"] == pytest.approx(0.8970334)
 
 
 def test_no_corrected_table_has_a_gap(book, tmp_path):
@@ -123,6 +156,7 @@ def test_the_citation_file_has_the_package_s_version():
     ids=["changed digit", "dropped path", "changed verdict"],
 )
 def test_a_change_turns_the_tests_red(tmp_path, name, old, new):
+    shutil.copy(ROOT / "_config.yml", tmp_path)
     chapter = shutil.copytree(ROOT / "book/sharma", tmp_path / "sharma", ignore=sources.LITTER)
     text = (chapter / name).read_text(encoding="utf-8")
     assert old in text

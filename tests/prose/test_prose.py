@@ -1,63 +1,32 @@
 """What a reader copies from the text is what the code computes."""
 
-import contextlib
 import functools
 import random
 import re
-import sys
 from pathlib import Path
 from types import SimpleNamespace
-from unittest import mock
 
-import nbformat
 import pytest
 import sympy as sp
 from books import ROOT
+from chapters import NOTEBOOKS, PAPERS, cells, points_in_range, run, value_at
 from prose.formulas import arguments, sides
 from prose.statements import MARK, MATHEMATICS, blanked, phrase, problems, sentences_in
 
-from relibook.display import output
+from relibook.display.programs import formula_record
 from relibook.logic import read_matrix
 from relibook.publish.records import read_book
 
-PAPERS = ["sharma", "garg", "devi", "kumar", "gupta"]
-NOTEBOOKS = {paper: ROOT / f"book/{paper}/chapter.ipynb" for paper in PAPERS}
-NOTEBOOKS |= {path.stem: path for path in sorted(ROOT.glob("book/methods/*.ipynb"))}
 PAGES = {name: ROOT / f"book/{name}.md" for name in ("intro", "findings", "formulas", "lessons")}
 PAGES["readme"] = ROOT / "README.md"
 PLANTS = 60
 
 
-def cells(name, kind):
-    return [cell for cell in nbformat.read(NOTEBOOKS[name], 4).cells if cell.cell_type == kind]
-
-
-@functools.cache
-def run(name):
-    """The notebook's names after a fresh run, and what it wrote into its opening."""
-    folder, names = NOTEBOOKS[name].parent, {}
-    with (
-        contextlib.chdir(folder),
-        mock.patch.object(sys, "path", [str(folder), *sys.path]),
-        mock.patch.object(output, "_publish") as publish,
-        mock.patch.object(output, "_shown", None),
-    ):
-        before = set(sys.modules)
-        try:
-            for cell in cells(name, "code"):
-                exec(cell.source, names)
-        finally:  # Chapters give their modules the same names.
-            for module in set(sys.modules) - before:
-                if (folder / module.partition(".")[0]).is_dir() or (folder / f"{module}.py").is_file():
-                    del sys.modules[module]
-    return names, [call.args[0] for call in publish.call_args_list if call.kwargs.get("update")]
-
-
 @functools.cache
 def value_of(name, mark):
     if name in NOTEBOOKS:
-        return eval(mark, run(name)[0])
-    chapters = {paper: SimpleNamespace(**run(paper)[0]) for paper in PAPERS if paper in mark}
+        return eval(mark, run(name).names)
+    chapters = {paper: SimpleNamespace(**run(paper).names) for paper in PAPERS if paper in mark}
     return eval(mark, {"book": read_book(ROOT), "sp": sp, **chapters})
 
 
@@ -102,7 +71,7 @@ def test_each_listed_phrase_is_in_the_text(name):
 @pytest.mark.parametrize("paper", PAPERS)
 def test_the_stored_opening_is_the_fresh_one(paper):
     (cell,) = [cell for cell in cells(paper, "code") if "reserve_opening()" in cell.source]
-    stored, fresh = [item.data for item in cell.outputs][-len(run(paper)[1]) :], run(paper)[1]
+    stored, fresh = [item.data for item in cell.outputs][-len(run(paper).opening) :], run(paper).opening
     assert "boxed" in fresh[0]["text/markdown"]
     for kind in ("text/markdown", "text/plain"):
         assert [data.get(kind) for data in stored] == [data.get(kind) for data in fresh]
@@ -184,3 +153,15 @@ def test_a_right_statement_passes_and_a_changed_one_does_not(right, mark, old, n
 def test_references_and_names_need_no_mark():
     assert problems(r"By (20), Tables 2 and 3 give $R(t)$, $\lambda_1, \bar{P}_{10}(s)$ and $R(0) = 1$.", None) == []
     assert problems("0.5<!--= 0.5 -->", None)
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_the_python_to_copy_is_right_over_its_whole_range(paper):
+    assert run(paper).formulas
+    for formula in run(paper).formulas:
+        assert formula.inputs
+        scope = {}
+        exec(formula_record(formula)["python"], scope)
+        for point in points_in_range(formula, 60):
+            expected = float(value_at(formula, formula.expression, point))
+            assert scope["formula"](*point) == pytest.approx(expected, rel=1e-10, abs=1e-50), (formula.name, point)

@@ -1,31 +1,18 @@
 """The built book in a browser, from file://, at the width of a phone."""
 
 import json
-import os
-import shutil
 from urllib.parse import unquote, urldefrag, urlparse
 from urllib.request import url2pathname
 
 import pytest
 from books import ROOT
-from playwright.sync_api import sync_playwright
 
 from relibook.publish import sources
 
 pytestmark = pytest.mark.site
 SITE = ROOT / "_build/html"
 PAGES = [page.with_suffix(".html").as_posix() for page in sources.pages(ROOT)]
-BROWSERS = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
 SURVEY = (ROOT / "tests/site/survey.js").read_text()
-
-
-@pytest.fixture(scope="module")
-def tab():
-    executable = next(filter(None, map(shutil.which, BROWSERS)), None)
-    assert executable, "Install Chromium, or set CHROMIUM to its path."
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=executable, args=["--disable-background-networking"])
-        yield browser.new_page(viewport={"width": 390, "height": 800}, offline=True)
 
 
 @pytest.fixture(scope="module")
@@ -88,3 +75,17 @@ def test_search_finds_a_chapter(tab):
     tab.goto((SITE / "search.html").as_uri() + "?q=geothermal")
     tab.wait_for_selector("#search-results a[href*='sharma']")
     assert "Sharma" in tab.locator("#search-results").inner_text()
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if "guide/reference" not in page])
+def test_nothing_is_cut_off_on_a_laptop(tab, page):
+    tab.set_viewport_size({"width": 1280, "height": 800})
+    tab.goto((SITE / page).as_uri())
+    tab.evaluate("window.MathJax?.startup?.promise")
+    tab.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+    parts = tab.locator("article :is(pre, div.math, mjx-container[display], .pst-scrollable-table-container)")
+    cut = parts.evaluate_all(
+        "all => all.filter(e => e.scrollWidth > e.clientWidth + 4).map(e => e.textContent.slice(0, 60))"
+    )
+    tab.set_viewport_size({"width": 390, "height": 800})
+    assert cut == []

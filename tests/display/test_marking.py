@@ -1,0 +1,98 @@
+"""Numbers beside equations, boxes around differences, and lines that fit."""
+
+import random
+import re
+
+import pytest
+import sympy as sp
+
+from relibook import InputError
+from relibook.audit import Comparison, Contrast, Outcome, Paper
+from relibook.audit.faults import faults
+from relibook.audit.ledger import assemble, entry_of
+from relibook.display import latex, output, reserve_opening, show
+from relibook.display.claims import claim_markdown
+from relibook.display.differences import differences
+from relibook.display.lines import atoms, lines_of, opened, width
+from relibook.logic import R, read_matrix
+
+a, b, s, t = sp.symbols("lambda_1 lambda_2 s t")
+paper = Paper("toy")
+
+
+def boxes(source):
+    found = [opened(atoms(source[box.end() :])[0])[1] for box in re.finditer(r"\\boxed", source)]
+    return [re.sub(r"\{\}|\\scriptstyle|\s", "", box) for box in found]
+
+
+@pytest.mark.parametrize(
+    ("printed", "correct", "first", "second"),
+    [
+        (4 * R - 7 * R**2 + R**3, 4 * R - 5 * R**2 + R**3, ["-7R^{2}"], ["-5R^{2}"]),
+        (R + 3 * R**2, R - 3 * R**2, ["+3R^{2}"], ["-3R^{2}"]),
+        (sp.exp(-t) + 5 * sp.exp(a * t), sp.exp(-t) + 5 * sp.exp(-a * t), [r"\lambda_{1}t"], [r"-\lambda_{1}t"]),
+        ((a + b + 1) / (s + a + 2), (a + b + 1) / (s + b + 2), [r"+\lambda_{1}"], [r"+\lambda_{2}"]),
+        (R + R**2, R + R**2 + R**5, [], ["+R^{5}"]),
+        (read_matrix("a b \n a' c d"), read_matrix("a b \n a' c' d"), ["c"], ["c'"]),
+        (a + b, b + a, [], []),
+    ],
+)
+def test_only_what_differs_is_boxed(printed, correct, first, second):
+    assert [boxes(side) for side in differences(printed, correct)] == [first, second]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_exactly_the_changed_coefficients_are_boxed(seed):
+    generator = random.Random(seed)
+    correct = sum(generator.choice([-1, 1]) * generator.randint(2, 400) * R**k for k in range(2, 14))
+    changed = generator.sample(range(2, 14), 3)
+    marked, _ = differences(sp.expand(correct + sum(1000 * R**k for k in changed)), correct)
+    assert sorted(int(re.search(r"\^\{(\d+)", box)[1]) for box in boxes(marked)) == sorted(changed)
+
+
+def test_a_wide_fraction_is_broken_without_losing_a_term():
+    above, below = sp.expand((a + b + s) ** 5), sp.expand((a + 2 * b + s) ** 4)
+    lines = lines_of(latex(above / below), 40)
+    assert max(width(re.sub(r"\\Big[lr].", "", line)) for line in lines) <= 42
+    unspaced = re.sub(r"\s", "", rf"\Bigl[{latex(above)}\Bigr]\Big/\Bigl[{latex(below)}\Bigr]")
+    assert re.sub(r"\s", "", "".join(lines)) == unspaced
+
+
+def test_an_equation_has_its_number_and_verdict_beside_it():
+    assert r"\tag*{(13) ✓}" in claim_markdown(paper.equation(13, "", printed=a, model=a, lhs="P"))
+    assert r"\tag*{(2) ✗}" in claim_markdown(paper.equation("p", "", printed=a, model=b, lhs="P", tags="(2)"))
+
+
+def test_a_long_run_is_one_table():
+    forms = [a**k for k in range(1, 6)]
+    text = claim_markdown(paper.equation(range(3, 8), "", printed=forms, model=forms, lhs=list("ABCDE")))
+    assert "| $\\displaystyle{} E = \\lambda_{1}^{5}$ | (7)\u00a0✓ |" in text
+    with pytest.raises(InputError, match="lists of 2"):
+        paper.equation(1, "", printed=forms, model=forms, lhs=["A", "B"])
+
+
+def test_a_lost_figure_names_the_verdict_on_its_data():
+    figure = paper.unreadable(2, "Lost.", kind="fig", source=paper.equation(1, "", printed=a, model=b))
+    assert (figure.verdict, figure.evidence) == ("unreadable", "none")
+    assert figure.summary.endswith("[Equation (1)](#toy-eq-1), error.")
+
+
+def test_faults_are_ranked_by_how_far_they_move_a_result():
+    sizes = [None, Comparison("q", 1.01, 1), Comparison("q", 0.5, 1), Comparison("q", 1.3, 1)]
+    claims = [paper.equation(n, "", printed=a, model=b, moves=moves) for n, moves in enumerate(sizes)]
+    ranked = faults(assemble({"page": map(entry_of, claims)})["claims"])
+    assert [fault.roots[0]["id"][-1] for fault in ranked] == ["2", "3", "1", "0"]
+
+
+def test_the_outcome_fills_the_opening(monkeypatch):
+    updates = []
+    monkeypatch.setattr(output, "_shown", None)
+    monkeypatch.setattr(output, "_publish", lambda data, _, update=False, **rest: updates.extend([data] * update))
+    reserve_opening()
+    error = paper.equation(1, "", printed=a, model=b)
+    show(error, error, paper.conclusion(4, "", holds=a == b, follows=a == a, source=error))
+    show(Outcome(paper, "", "", "", contrasts=[Contrast("A subscript.", "P", a, b)]))
+    headline, picture, _, key = updates
+    assert boxes(headline["text/markdown"]) == [r"\lambda_{1}", r"\lambda_{2}"]
+    assert picture["text/plain"] == "The fault at (1) reaches Conclusion 4."
+    assert "1 error, 1 inherited" in key["text/markdown"]
