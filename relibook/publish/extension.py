@@ -11,7 +11,7 @@ from sphinx.application import Sphinx
 
 from relibook import __version__
 from relibook.errors import unknown_name
-from relibook.publish import colophon, exports, findings, overview
+from relibook.publish import colophon, exports, findings, formulas, overview
 from relibook.publish.cells import page_cells
 from relibook.publish.records import Book, read_book
 
@@ -24,7 +24,7 @@ _PARTS: dict[str, Callable[[Book, str], str]] = {
     "downloads": exports.downloads,
     "edition": lambda book, _: colophon.edition_table(book.folder),
     "findings": findings.findings,
-    "formulas": overview.formulas,
+    "formulas": formulas.formulas,
     "papers": overview.papers,
     "totals": findings.totals,
     "verdicts": findings.chapter_verdicts,
