@@ -9,22 +9,28 @@ ROOT = Path(__file__).parents[1]
 CONTENTS = "# My own note.\nformat: jb-book\nroot: book/intro\nchapters:\n  - file: book/findings\n"
 
 
-def small_book(folder):
-    """The real settings, front page and findings page, without a chapter."""
+def small_book(folder, settings=ROOT / "_config.yml"):
+    """The real settings, a front page and a findings page, without a chapter."""
     shutil.copytree(ROOT / "book/_static", folder / "book/_static")
-    shutil.copy(ROOT / "_config.yml", folder)
+    shutil.copy(settings, folder / "_config.yml")
     (folder / "_toc.yml").write_text(CONTENTS)
-    (folder / "book/intro.md").write_text(
-        "# Start\n\n(how-to-read-a-verdict)=\n## Papers\n\n<!-- relibook: papers -->\n"
-    )
-    shutil.copy(ROOT / "book/findings.md", folder / "book")
+    (folder / "book/intro.md").write_text("# Start\n\n<!-- relibook: papers -->\n")
+    (folder / "book/findings.md").write_text("# Findings\n\n<!-- relibook: findings -->\n")
     return folder
 
 
-def add_notebook(book, *sources):
-    cells = [nbformat.v4.new_markdown_cell("# Mine"), *map(nbformat.v4.new_code_cell, sources)]
-    nbformat.write(nbformat.v4.new_notebook(cells=cells), book / "book/mine.ipynb")
-    (book / "_toc.yml").write_text(CONTENTS + "  - file: book/mine\n")
+def add_notebook(book, *sources, name="mine", tags=()):
+    cells = [nbformat.v4.new_code_cell(source, metadata={"tags": list(tags)}) for source in sources]
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell("# Mine"), *cells])
+    nbformat.write(notebook, book / f"book/{name}.ipynb")
+    with (book / "_toc.yml").open("a") as contents:
+        contents.write(f"  - file: book/{name}\n")
+
+
+def replace_in(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), encoding="utf-8")
 
 
 def contents_of(folder):
