@@ -52,6 +52,7 @@ def chapter_bibtex(paper: Mapping[str, Any], book: Imprint = RELIBOOK) -> str:
         "author": _name(re.sub("^the ", "The ", book.author), is_whole=True),
         "title": _title(f"A re-derivation of “{paper['title'] or paper['id']}”"),
         "howpublished": _text(f"Chapter {paper['id']} of {book.title or 'an untitled book'}{edition}"),
+        "year": _text(book.year),
         "url": _address(book.repository),
         "note": _text(book.note.rstrip(".")),
     }

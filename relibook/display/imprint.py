@@ -1,14 +1,16 @@
 """What a book says of itself, from its own settings."""
 
+import re
 from dataclasses import dataclass, replace
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from relibook import __version__
-from relibook.errors import InputError, unknown_name
+from relibook.errors import InputError, list_names, unknown_name
 
 CONFIG = "_config.yml"
+_SECTIONS = ("relibook", "repository", "execute")
 _OWN_SETTINGS = ("version", "licence", "note")
 
 
@@ -18,13 +20,22 @@ class Imprint:
 
     title: str = ""
     author: str = ""
+    year: str = ""
     repository: str = ""
     version: str = ""
     licence: str = ""
     note: str = ""
 
+    @property
+    def statement(self) -> str:
+        """The note and the licence, as sentences."""
+        sentences = [self.note, self.licence and f"Licence: {self.licence}"]
+        return " ".join(text if text.endswith(".") else f"{text}." for text in sentences if text)
 
-RELIBOOK = Imprint("relibook", "the relibook contributors", "", __version__, "", "Model-written and not peer reviewed.")
+
+RELIBOOK = Imprint(
+    "relibook", "the relibook contributors", version=__version__, note="Model-written and not peer reviewed."
+)
 
 
 def read_settings(book: Path) -> dict[str, Any]:
@@ -35,10 +46,8 @@ def read_settings(book: Path) -> dict[str, Any]:
         settings = yaml.load((book / CONFIG).read_bytes(), yaml.BaseLoader)
     except yaml.YAMLError as error:
         raise InputError(f"{book / CONFIG} is not valid YAML: {error}") from None
-    if not isinstance(settings, dict) or not all(
-        isinstance(settings.get(section) or {}, dict) for section in ("relibook", "repository")
-    ):
-        raise InputError(f"{book / CONFIG}, and 'relibook' and 'repository' in it, must hold lines of 'name: value'.")
+    if not isinstance(settings, dict) or not all(isinstance(settings.get(name) or {}, dict) for name in _SECTIONS):
+        raise InputError(f"{book / CONFIG}, and {list_names(_SECTIONS)} in it, must hold lines of 'name: value'.")
     return settings
 
 
@@ -48,13 +57,25 @@ def read_imprint(book: Path) -> Imprint:
     own = settings.get("relibook") or {}
     for name in own.keys() - set(_OWN_SETTINGS):
         raise unknown_name(f"setting under 'relibook' in {CONFIG}", name, _OWN_SETTINGS)
-    given = [settings.get("title", ""), settings.get("author", ""), (settings.get("repository") or {}).get("url", "")]
-    given += [own.get(name, "") for name in _OWN_SETTINGS]
-    imprint = Imprint(*(" and ".join(value) if isinstance(value, list) else str(value).strip() for value in given))
+    # Only a web address can be linked to, and a password in it must not be published.
+    address = re.fullmatch(
+        r"(https?://)(?:[^/]*@)?(\S+?)(?:\.git)?/*", str((settings.get("repository") or {}).get("url"))
+    )
+    imprint = Imprint(
+        title=_text(settings.get("title", "")),
+        author=_text(settings.get("author", "")),
+        year="".join(re.findall(r"\b\d{4}\b", str(settings.get("copyright")))[-1:]),
+        repository="".join(address.groups()) if address else "",
+        **{name: _text(value) for name, value in own.items()},
+    )
     # A copy of version 0.1.0 has no settings of its own, but names relibook in its title, author or PDF.
-    if "relibook" not in settings and "relibook" in f"{imprint} {settings.get('latex')}":
+    if "relibook" not in settings and "relibook" in f"{imprint.title} {imprint.author} {settings.get('latex')}":
         return replace(imprint, version=__version__, note=RELIBOOK.note)
     return replace(imprint, version=__version__) if imprint.title == RELIBOOK.title and not imprint.version else imprint
+
+
+def _text(value: Any) -> str:
+    return " and ".join(map(_text, value)) if isinstance(value, list) else " ".join(str(value).split())
 
 
 def imprint_around(folder: Path) -> Imprint | None:

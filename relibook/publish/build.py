@@ -1,81 +1,90 @@
 """Executing a book and building it. A build works on a copy, so the sources stay as they are."""
 
+import json
 import os
-import subprocess
-import sys
-import tempfile
-import time
-from collections.abc import Callable, Iterator
+import re
+from collections.abc import Callable
+from contextlib import closing
 from pathlib import Path
 
+from relibook.display.imprint import read_imprint, read_settings
 from relibook.errors import InputError
+from relibook.publish import colophon, sources
 from relibook.publish import pdf as typesetting
-from relibook.publish import sources
-from relibook.publish.colophon import COMMIT_VARIABLE, commit_of
-from relibook.publish.execution import executed, without_colours
+from relibook.publish.execution import CELL_SECONDS, executed_together, read_notebook
 from relibook.publish.records import read_book
+from relibook.publish.rendering import renderer
+from relibook.publish.repository import settings_from_workflow
 
 Report = Callable[[str], None]
-_LOG_LINES = 30
+_MOST_JOBS = 8  # Each holds a Python with sympy and scipy.
 
 
-def build(book: Path, report: Report, pdf: bool = False) -> Path:
-    """Execute every notebook afresh and build the book; return the file to open. Any warning fails the build."""
+def build(book: Path, report: Report, pdf: bool = False, only: str = "", jobs: int | None = None) -> Path:
+    """Execute the notebooks afresh and build the book; return the file to open. Any warning fails the build.
+
+    With ``only``, a notebook whose path does not hold that text keeps its stored outputs.
+    """
     if pdf:
         typesetting.require_latex()
     if not sources.is_book(book):
         sources.copy_book(book)
         report(f"Copied the book into {book}")
-    pages = sources.pages(book)
-    (book / "_build").mkdir(exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=book / "_build", prefix="work-") as scratch:
-        work, copy = Path(scratch), Path(scratch, "source")
+    pages, fresh, jobs = sources.pages(book), _notebooks(book, only), jobs or _cores()
+    stored = [page for page in _notebooks(book) if page not in fresh]
+    with sources.scratch_folder(book / "_build", "work") as work:
+        copy = work / "source"
         copy.mkdir()
         extras = [name for name in ("_static", "_templates") if (book / name).is_dir()]
-        sources.copy_entries(
-            book, copy, {sources.CONFIG, sources.CONTENTS, *extras, *(page.parts[0] for page in pages)}
-        )
-        for page, text in _executed_pages(copy, pages, report):
-            (copy / page).write_text(text, encoding="utf-8")
-        read_book(copy)  # A fault in the ledger is reported here, and not as a crash of Sphinx.
-        report("Typesetting the PDF" if pdf else "Writing the pages")
-        built = _run_jupyter_book(copy, work, "latex" if pdf else "html", commit_of(book))
+        sources.copy_entries(book, copy, {sources.CONTENTS, *extras, *(page.parts[0] for page in pages)})
+        settings = (book / sources.CONFIG).read_bytes()
+        (copy / sources.CONFIG).write_bytes(settings if read_imprint(book).repository else settings_from_workflow(book))
+        with renderer(copy, "latex" if pdf else "html", report) as render:
+            for page in stored:
+                read_notebook(copy / page, page)
+                report(f"Taking the stored outputs of {page}")
+            _execute(copy, fresh, report, jobs)
+            read_book(copy)  # A fault in the ledger is reported here, and not as a crash of Sphinx.
+            report("Typesetting the PDF" if pdf else "Writing the pages")
+            facts = {"stored": stored, "jobs": jobs}
+            built = render(
+                {colophon.COMMIT_VARIABLE: colophon.commit_of(book), colophon.RUN_VARIABLE: json.dumps(facts)}
+            )
         if pdf:
             built = typesetting.typeset(built, report)
         target = book / "_build" / ("pdf" if pdf else "html")
         if target.exists():
             target.rename(work / "previous")
         built.rename(target)
-    return target / (typesetting.NAME if pdf else "index.html")
+    return next(target.glob("*.pdf")) if pdf else target / "index.html"
 
 
-def refresh(book: Path, report: Report, only: str = "") -> None:
+def refresh(book: Path, report: Report, only: str = "", jobs: int | None = None) -> None:
     """Store fresh outputs in the notebooks, each in one step."""
     sources.require_book(book)
-    pages = [page for page in sources.pages(book) if only in page.as_posix() and page.suffix == ".ipynb"]
-    if not pages:
+    _execute(book, _notebooks(book, only), report, jobs or _cores())
+
+
+def _notebooks(book: Path, only: str = "") -> list[str]:
+    found = [page.as_posix() for page in sources.pages(book) if only in page.as_posix() and page.suffix == ".ipynb"]
+    if only and not found:
         raise InputError(f"No notebook in the contents has {only!r} in its path.")
-    for page, text in _executed_pages(book, pages, report):
-        sources.replace_text(book / page, text)
+    return found
 
 
-def _executed_pages(book: Path, pages: list[Path], report: Report) -> Iterator[tuple[Path, str]]:
-    notebooks = [page for page in pages if page.suffix == ".ipynb"]
-    for count, page in enumerate(notebooks, start=1):
-        started = time.perf_counter()
-        yield page, executed(book / page, page.as_posix())
-        report(f"[{count}/{len(notebooks)}] {page.as_posix()} ({time.perf_counter() - started:.1f} s)")
+def _execute(book: Path, pages: list[str], report: Report, jobs: int) -> None:
+    with closing(executed_together({page: book / page for page in pages}, jobs, _time_limit(book))) as finished:
+        for count, (page, text, seconds) in enumerate(finished, start=1):
+            sources.replace_text(book / page, text)
+            report(f"[{count}/{len(pages)}] {page} ({seconds:.1f} s)")
 
 
-def _run_jupyter_book(copy: Path, work: Path, builder: str, commit: str) -> Path:
-    command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()", "build", str(copy)]
-    options = ["--path-output", str(work), "--builder", builder, "-W", "-n", "--keep-going", "-q"]
-    environment = os.environ | {COMMIT_VARIABLE: commit, "PYTHONUTF8": "1"}
-    result = subprocess.run(
-        command + options, env=environment, cwd=work, capture_output=True, encoding="utf-8", check=False
-    )
-    if result.returncode:
-        log = without_colours(result.stderr).replace(f"{copy}{os.sep}", "")
-        warnings = [line for line in log.splitlines() if "WARNING" in line or "ERROR" in line or "CRITICAL" in line]
-        raise InputError("The pages did not build cleanly:\n" + "\n".join((warnings or log.splitlines())[-_LOG_LINES:]))
-    return work / "_build" / builder
+def _time_limit(book: Path) -> int:
+    limit = str((read_settings(book).get("execute") or {}).get("timeout") or CELL_SECONDS)
+    if not re.fullmatch(r"-1|[1-9][0-9]*", limit):
+        raise InputError(f"The timeout in {sources.CONFIG} must be whole seconds, or -1 for none, but is {limit!r}.")
+    return int(limit)
+
+
+def _cores() -> int:
+    return min(_MOST_JOBS, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)

@@ -1,6 +1,7 @@
 """The ``relibook`` command."""
 
 import argparse
+import shlex
 import sys
 from collections.abc import Sequence
 from importlib.util import find_spec
@@ -9,7 +10,7 @@ from typing import Any
 
 from relibook import InputError, __version__
 
-_BOOK_EXTRA = ("jupyter_book", "nbclient", "ipykernel", "sphinx-mathjax-offline", "yaml")
+_BOOK_EXTRA = ("jupyter_book", "nbclient", "ipykernel", "sphinx-mathjax-offline", "yaml", "psutil")
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -32,23 +33,36 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(options: argparse.Namespace) -> None:
-    from relibook.publish import build, scaffold
+    # If it finds this module, jsonschema spends two seconds on a grammar that no notebook needs.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+    from relibook.publish import build, scaffold, sources
 
     def report(line: str) -> None:
         print(line, flush=True)
 
     book = options.book.expanduser().resolve()
     if options.command == "build":
-        report(f"Open {build.build(book, report, pdf=options.pdf).as_uri()}")
+        report(f"Open {build.build(book, report, options.pdf, options.only, options.jobs).as_uri()}")
     elif options.command == "refresh":
-        build.refresh(book, report, options.only)
+        build.refresh(book, report, options.only, options.jobs)
     else:
-        chapter = scaffold.add_chapter(book, options.name, options.kind)
-        report(f"Added {chapter}\nEdit it and printed/table-1.csv beside it, then run: relibook build {options.book}")
+        add = scaffold.add_chapter if sources.is_book(book) else scaffold.start_book
+        report(f"Added {add(book, options.name, options.kind)}\nEdit it and printed/table-1.csv beside it.")
+        if add is scaffold.start_book:
+            report(f"Give the book's title, author and licence in {book / sources.CONFIG}.")
+        report(f"Then run: relibook build {shlex.quote(str(options.book))}")
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError(f"must be a whole number above 0, but is {text!r}")
+    return int(text)
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="relibook", description="Build the book, or add a paper of your own to it.")
+    parser = argparse.ArgumentParser(
+        prog="relibook", description="Check a paper in a book of your own, or build this one."
+    )
     parser.add_argument("--version", action="version", version=f"relibook {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
     here: dict[str, Any] = {"type": Path, "default": Path(), "metavar": "DIR"}
@@ -57,16 +71,18 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument(
         "book", nargs="?", help="a book; or a new or empty folder, which gets a copy of this one", **here
     )
-    build.add_argument("--pdf", action="store_true", help="write DIR/_build/pdf/relibook.pdf instead")
+    build.add_argument("--pdf", action="store_true", help="write a PDF to DIR/_build/pdf instead")
 
-    new = commands.add_parser("new", help="add a small working chapter to a book")
+    new = commands.add_parser("new", help="add a small working chapter to a book, or start a book with one")
     new.add_argument("name", metavar="NAME", help="the paper's id: small letters, digits and hyphens")
     new.add_argument(
         "--kind", choices=["logic", "states"], default="logic", help="logical matrix (default) or state equations"
     )
-    new.add_argument("--book", help="the book's folder (default: the current one)", **here)
+    new.add_argument("--book", help="a book, or a new or empty folder (default: the current one)", **here)
 
     refresh = commands.add_parser("refresh", help="execute the notebooks and store their outputs in them")
     refresh.add_argument("book", nargs="?", help="the book's folder (default: the current one)", **here)
-    refresh.add_argument("--only", metavar="TEXT", default="", help="only notebooks whose path holds this text")
+    for command in (build, refresh):
+        command.add_argument("--only", metavar="TEXT", default="", help="execute only notebooks whose path holds this")
+        command.add_argument("--jobs", metavar="N", type=_count, help="notebooks to run at once (default: one a core)")
     return parser

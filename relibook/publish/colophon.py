@@ -1,5 +1,6 @@
 """What a built book says of its own version."""
 
+import html
 import json
 import os
 import platform
@@ -7,33 +8,34 @@ import shutil
 import subprocess
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 
 from relibook import __version__
-from relibook.display import table
+from relibook.display import escape, table
+from relibook.display.imprint import RELIBOOK, read_imprint
 
 #: Carries the commit from the book's folder to the build of its copy.
 COMMIT_VARIABLE = "RELIBOOK_COMMIT"
+#: Carries, as JSON, the notebooks that kept their stored outputs and the number of jobs.
+RUN_VARIABLE = "RELIBOOK_RUN"
+_UNKNOWN = "not known"
 _PACKAGES = ("numpy", "scipy", "sympy", "python-flint", "networkx", "matplotlib", "jupyter-book")
 
 
 def commit_of(book: Path) -> str:
-    """The book's commit; or else the one that the package was installed from; or that it is not known."""
+    """The book's commit; or, for a copy of relibook, the package's; or that it is not known."""
     if (book / ".git").exists() and shutil.which("git"):
-        describe = [
-            "git",
-            "-C",
-            str(book),
-            "describe",
-            "--always",
-            "--abbrev=12",
-            "--exclude=*",
-            "--dirty= with changes",
-        ]
-        if commit := subprocess.run(describe, capture_output=True, text=True, check=False).stdout.strip():
+        describe = ["git", "describe", "--always", "--abbrev=12", "--exclude=*", "--dirty= with changes"]
+        if commit := subprocess.run(describe, cwd=book, capture_output=True, text=True, check=False).stdout.strip():
             return commit
     origin = json.loads(metadata.distribution("relibook").read_text("direct_url.json") or "{}")
     commit = origin.get("vcs_info", {}).get("commit_id")
-    return f"a copy made from {commit[:12]}" if commit else "not known"
+    return f"a copy made from {commit[:12]}" if commit and read_imprint(book).title == RELIBOOK.title else _UNKNOWN
+
+
+def this_run() -> dict[str, Any]:
+    """What the command told this build."""
+    return json.loads(os.environ.get(RUN_VARIABLE, '{"stored": [], "jobs": 1}'))
 
 
 def edition(book: Path) -> dict[str, str]:
@@ -45,3 +47,36 @@ def edition(book: Path) -> dict[str, str]:
 def edition_table(book: Path) -> str:
     """The edition in Markdown."""
     return str(table(["Part", "Version"], edition(book).items()))
+
+
+def footer(book: Path) -> str:
+    """The book's version, commit, note and licence, as far as they are known, in HTML."""
+    imprint, commit = read_imprint(book), edition(book)["commit"]
+    version = f"Version {imprint.version}." if imprint.version else ""
+    commit = "" if commit == _UNKNOWN else f"Commit: {commit}."
+    return html.escape(" ".join(filter(None, [version, commit, imprint.statement])))
+
+
+def title(book: Path) -> str:
+    """The head of a front page, in Markdown."""
+    imprint = read_imprint(book)
+    lines = [f"# {escape(imprint.title or 'Overview')}", imprint.author and f"By {escape(imprint.author)}"]
+    return "\n\n".join([*lines, escape(imprint.statement)])
+
+
+def stored_notice(book: Path, source: str) -> str:
+    """What a page must say when notebooks were not executed, in Markdown."""
+    stored = this_run()["stored"]
+    if source in stored:
+        cells = json.loads((book / source).read_bytes())["cells"]
+        unrun = any(cell.get("execution_count", 0) is None and "".join(cell["source"]).strip() for cell in cells)
+        gap = " Some of its cells have never been run, so that their results are missing." if unrun else ""
+        text = (
+            f"This notebook was not executed in this build. It shows its stored outputs, which may be out of date.{gap}"
+        )
+    elif stored and not source.endswith(".ipynb"):
+        names = ", ".join(map(escape, stored))
+        text = f"This page draws on the stored outputs of notebooks that were not executed in this build: {names}."
+    else:
+        return ""
+    return f"\n\n:::{{admonition}} Stored outputs\n:class: warning\n{text}\n:::\n"

@@ -3,23 +3,36 @@
 import csv
 import json
 import posixpath
-import zipfile
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from relibook.audit import Printed
 from relibook.audit.ledger import Entry
-from relibook.publish.colophon import edition
+from relibook.publish.colophon import edition, this_run
+from relibook.publish.download import write_download
 from relibook.publish.records import Book
+from relibook.publish.wheel import plain_wheel
 
-_CLAIM_FIELDS = ("id", "paper", "kind", "title", "verdict", "inherits", "summary", "cause", "consequence", "url")
+_CLAIM_FIELDS = (
+    "id",
+    "paper",
+    "kind",
+    "title",
+    "verdict",
+    "inherits",
+    "summary",
+    "cause",
+    "consequence",
+    "url",
+    "evidence",
+)
 _CELL_FIELDS = ("row", "column", "printed", "from_formula", "from_model", "verdict", "note")
 
 
 def write_exports(book: Book, site: Path) -> None:
     """Write them beside the pages."""
-    ledger = {**book.ledger, "edition": edition(book.folder)}
+    ledger = {**book.ledger, "edition": edition(book.folder), "not_executed": this_run()["stored"]}
     (site / "findings.json").write_text(
         json.dumps(ledger, indent=1, ensure_ascii=False, allow_nan=False), encoding="utf-8"
     )
@@ -36,15 +49,9 @@ def write_exports(book: Book, site: Path) -> None:
         columns = dict(corrected.get(claim["id"], ())) or {h: [cell["from_model"] for cell in under[h]] for h in heads}
         rows = zip((cell["row"] for cell in under[heads[0]]), *columns.values(), strict=True)
         write_csv(site / "tables" / f"{claim['id']}.csv", [first, *columns], rows)
+    package = plain_wheel()
     for page in book.outcomes:
-        folder = (book.folder / page).parent
-        with zipfile.ZipFile(site / f"{page}.zip", "w", zipfile.ZIP_DEFLATED) as archive:
-            for path in [
-                book.folder / f"{page}.ipynb",
-                *sorted(folder.glob("*.py")),
-                *sorted(folder.glob("printed/*.*")),
-            ]:
-                archive.write(path, path.relative_to(folder.parent))
+        write_download(book, page, site / f"{page}.zip", package)
 
 
 def write_csv(path: Path, heads: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
@@ -82,9 +89,6 @@ def downloads(book: Book, page: str) -> str:
 
 
 def chapter_download(book: Book, page: str) -> str:
-    """A link to the chapter's notebook, packed with the printed data that it reads."""
-    return (
-        f"Download {_link(page, f'{page}.zip', 'this notebook with its printed data')}."
-        if page in book.outcomes
-        else ""
-    )
+    """A link to the chapter, packed to run by itself."""
+    link = _link(page, f"{page}.zip", "Download this chapter")
+    return f"{link}, with its data and a README that says how to install and open it." if page in book.outcomes else ""

@@ -1,5 +1,6 @@
 """The Sphinx extension. It fills in each ``<!-- relibook: part -->`` and writes the ledger."""
 
+import html
 import json
 import re
 from collections.abc import Callable
@@ -8,24 +9,38 @@ from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
+from sphinx.util.texescape import escape as tex_escape
 
 from relibook import __version__
+from relibook.display import escape
+from relibook.display.citation import bibtex_block
+from relibook.display.imprint import read_imprint
 from relibook.errors import unknown_name
-from relibook.publish import colophon, exports, findings, formulas, overview
+from relibook.publish import colophon, exports, findings, overview
 from relibook.publish.cells import page_cells
-from relibook.publish.records import Book, read_book
+from relibook.publish.execution import ASSUMPTION
+from relibook.publish.formulas import formulas
+from relibook.publish.records import Book, read_book, record_of
+from relibook.publish.rendering import PROGRESS
+from relibook.publish.repository import page_links
 
 _MARKER = re.compile(r"^<!-- relibook: (\S+) -->$", re.MULTILINE)
+_TITLE = re.compile(r"^# .*", re.MULTILINE)
+_BIBTEX = re.compile(r"^````bibtex\n.*?^````", re.MULTILINE | re.DOTALL)
+_ICONS = {"Source": "fas fa-code", "Binder": "fas fa-rocket"}
 _PARTS: dict[str, Callable[[Book, str], str]] = {
     "bibliography": overview.bibliography,
     "checks": findings.checks,
     "comparison": overview.comparison,
+    "contrasts": overview.contrasts,
     "download": exports.chapter_download,
     "downloads": exports.downloads,
     "edition": lambda book, _: colophon.edition_table(book.folder),
     "findings": findings.findings,
-    "formulas": formulas.formulas,
+    "formulas": formulas,
+    "key": findings.key,
     "papers": overview.papers,
+    "title": lambda book, _: colophon.title(book.folder),
     "totals": findings.totals,
     "verdicts": findings.chapter_verdicts,
 }
@@ -34,22 +49,45 @@ _PARTS: dict[str, Callable[[Book, str], str]] = {
 def setup(app: Sphinx) -> dict[str, Any]:
     """Connect to Sphinx's events."""
     book = read_book(Path(app.srcdir))
-    app.connect("config-inited", partial(_state_edition, book))
-    app.connect(
-        "env-get-outdated", lambda _, environment, *rest: environment.found_docs
-    )  # Any page may draw on the ledger.
+    app.connect("config-inited", partial(_configure, book))
+    app.connect("builder-inited", _use_the_cores)
+    # Any page may draw on the ledger.
+    app.connect("env-get-outdated", lambda _, environment, *rest: environment.found_docs)
     app.connect("source-read", partial(_prepare_page, book))
+    app.connect("source-read", partial(_tell_progress, "Reading"))
+    app.connect("env-updated", _escape_pdf_title)
+    app.connect("html-page-context", partial(_frame_page, book), priority=900)
     app.connect("html-page-context", _drop_live_code, priority=900)
     app.connect("build-finished", partial(_finish, book))
     return {"version": __version__, "parallel_read_safe": True}
 
 
-def _state_edition(book: Book, app: Sphinx, config: Any) -> None:
-    commit = colophon.edition(book.folder)["commit"]
-    config.version = config.release = __version__
-    config.html_theme_options["extra_footer"] = (
-        f"Version {__version__}, commit: {commit}. Model-written and not peer reviewed."
-    )
+def _configure(book: Book, app: Sphinx, config: Any) -> None:
+    config.version = config.release = read_imprint(book.folder).version
+    config.html_theme_options["extra_footer"] = colophon.footer(book.folder)
+    config.html_static_path = [*config.html_static_path, str(Path(__file__).with_name("static"))]
+
+
+def _use_the_cores(app: Sphinx) -> None:
+    """Sphinx warns of an extension that does not say whether it may run in parallel. MathJax's only copies files."""
+    others = [extension for name, extension in app.extensions.items() if name != "sphinx-mathjax-offline"]
+    if all(extension.parallel_read_safe and extension.parallel_write_safe for extension in others):
+        for extension in app.extensions.values():
+            extension.parallel_read_safe = True
+        app.parallel = colophon.this_run()["jobs"]
+
+
+def _tell_progress(step: str, app: Sphinx, page: str, *rest: Any) -> None:
+    # In one write, as other processes share the stream.
+    print(f"{PROGRESS}{step} {page}\n", end="", flush=True)
+
+
+def _escape_pdf_title(app: Sphinx, environment: Any) -> None:
+    """Jupyter Book hands the book's title to LaTeX as it is."""
+    app.config.latex_documents = [
+        (root, name, tex_escape(title, app.config.latex_engine) if title == app.config.html_title else title, *rest)
+        for root, name, title, *rest in app.config.latex_documents
+    ]
 
 
 def _prepare_page(book: Book, app: Sphinx, page: str, source: list[str]) -> None:
@@ -59,18 +97,56 @@ def _prepare_page(book: Book, app: Sphinx, page: str, source: list[str]) -> None
         is_download = marker[1] == "download"
         return "" if is_download and app.builder.format != "html" else _PARTS[marker[1]](book, page)
 
-    if not str(app.env.doc2path(page)).endswith(".ipynb"):
-        source[0] = _MARKER.sub(part, source[0])
+    path = Path(app.env.doc2path(page, base=False)).as_posix()
+    notice = colophon.stored_notice(book.folder, path)
+    if not path.endswith(".ipynb"):
+        source[0], parts = _MARKER.subn(part, source[0])
+        source[0] = _after_title(source[0], notice if parts else "")
         if page == app.config.root_doc and app.builder.format == "latex":
             # LaTeX drops this page's title, and would make a chapter of each section.
-            source[0] = re.sub(r"(?m)^# .*", r"\g<0>\n\n## Overview", re.sub(r"(?m)^##", "###", source[0]), count=1)
+            source[0] = _after_title(re.sub(r"(?m)^##", "###", source[0]), "\n\n## Overview")
         return
     notebook = json.loads(source[0])
     for cell in notebook["cells"]:
         if cell["cell_type"] == "markdown":
-            cell["source"] = _MARKER.sub(part, "".join(cell["source"]))
+            cell["source"], notice = _after_title(_MARKER.sub(part, "".join(cell["source"])), notice), ""
+        elif cell["cell_type"] == "code":
+            cell["outputs"] = [_page_output(book, output) for output in cell["outputs"]]
     cells = page_cells(notebook["cells"], for_print=app.builder.format == "latex")
     source[0] = json.dumps(notebook | {"cells": cells, "nbformat_minor": 5})
+
+
+def _after_title(markdown: str, addition: str) -> str:
+    end = title.end() if (title := _TITLE.search(markdown)) else len(markdown)
+    return markdown[:end] + addition + markdown[end:]
+
+
+def _page_output(book: Book, output: dict[str, Any]) -> dict[str, Any]:
+    if outcome := record_of(output).get("outcome"):
+        # A stored citation may date from other settings, or from another book.
+        block = bibtex_block(outcome["paper"], read_imprint(book.folder))
+        text = _BIBTEX.sub(lambda _: block, "".join(output["data"]["text/markdown"]))
+    elif assumptions := ASSUMPTION.findall("".join(output.get("text", ""))):
+        text = "\n\n".join(f"**Assumed.** {escape(sentence)}" for sentence in dict.fromkeys(assumptions))
+    else:
+        return output
+    return {"output_type": "display_data", "data": {"text/markdown": text}, "metadata": output.get("metadata", {})}
+
+
+def _frame_page(book: Book, app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:
+    # The theme would take the titles and the author for HTML.
+    context["author"] = html.escape(read_imprint(book.folder).author)
+    context.update({name: html.escape(context.get(name, "")) for name in ("root_title", "pagetitle")})
+    context["theme_logo"] = {"text": html.escape(context["docstitle"])} | context.get("theme_logo", {})
+    if 'class="calculator"' in context.get("body", ""):
+        app.add_js_file("decimal.min.js")
+        app.add_js_file("calculator.js")
+    if doctree is not None:
+        _tell_progress("Writing", app, page)
+        context.get("header_buttons", [])[:0] = [
+            {"type": "link", "url": html.escape(url), "text": label, "icon": _ICONS[label]}
+            for label, url in page_links(book.folder, page + context["page_source_suffix"]).items()
+        ]
 
 
 def _drop_live_code(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:

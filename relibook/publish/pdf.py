@@ -8,7 +8,6 @@ from pathlib import Path
 
 from relibook.errors import InputError
 
-NAME = "relibook.pdf"
 _PROGRAMS = {"xelatex": "texlive-xetex", "latexmk": "latexmk"}
 _FILES = {
     "FreeSerif.otf": "fonts-freefont-otf",
@@ -48,5 +47,5 @@ def typeset(latex: Path, report: Callable[[str], None]) -> Path:
             page = len(re.findall(r"[\s\]]\[\d+[\s\]]", log[: fault.start()])) + 1
             report(f"Near page {page} of the file: {fault[0]}")
     (latex / "pdf").mkdir()
-    source.with_suffix(".pdf").rename(latex / "pdf" / NAME)
+    source.with_suffix(".pdf").rename(latex / "pdf" / f"{source.stem}.pdf")
     return latex / "pdf"

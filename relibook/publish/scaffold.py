@@ -1,7 +1,8 @@
-"""Adding a new chapter to a book."""
+"""Starting a book, and adding a chapter to one."""
 
+import json
 import re
-import tempfile
+from datetime import date
 from pathlib import Path
 
 import yaml
@@ -13,7 +14,24 @@ from relibook.publish.execution import executed
 
 _TEMPLATES = Path(__file__).with_name("templates")
 _PLACEHOLDER = "newpaper"
+_SHARED_SETTINGS = "# The settings from here on"
 _ENTRY = re.compile(r"^( *)- +file: *(\S+).*(?:\n\1 +\S.*)*", re.MULTILINE)
+
+
+def start_book(book: Path, name: str, kind: str) -> Path:
+    """Make a book in a new or empty folder: a front page, the findings and one chapter."""
+    Paper(name)
+    with sources.new_book(book) as draft:
+        sources.copy_entries(_TEMPLATES / "book", draft, [sources.CONTENTS, "book"])
+        sources.copy_entries(sources.shipped_book(), draft, ["book/_static"])
+        own, ours = (
+            (folder / sources.CONFIG).read_text(encoding="utf-8")
+            for folder in (_TEMPLATES / "book", sources.shipped_book())
+        )
+        own = own.format(title=json.dumps(book.name, ensure_ascii=False), year=date.today().year)
+        (draft / sources.CONFIG).write_text(own + ours[ours.index(_SHARED_SETTINGS) :], encoding="utf-8")
+        chapter = add_chapter(draft, name, kind)
+    return book / chapter.relative_to(draft)
 
 
 def add_chapter(book: Path, name: str, kind: str) -> Path:
@@ -24,10 +42,9 @@ def add_chapter(book: Path, name: str, kind: str) -> Path:
         raise InputError(f"{folder} already exists. Nothing was changed; choose another name.")
     sources.pages(book)
     contents = _with_entry((book / sources.CONTENTS).read_bytes().decode(), page)
-    folder.parent.mkdir(exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".relibook-") as scratch:
-        sources.copy_entries(_TEMPLATES, Path(scratch), [kind])
-        notebook = Path(scratch, kind, "chapter.ipynb")
+    with sources.scratch_folder(folder.parent) as scratch:
+        sources.copy_entries(_TEMPLATES, scratch, [kind])
+        notebook = scratch / kind / "chapter.ipynb"
         notebook.write_text(notebook.read_text(encoding="utf-8").replace(_PLACEHOLDER, name), encoding="utf-8")
         notebook.write_text(executed(notebook, page), encoding="utf-8")
         notebook.parent.rename(folder)

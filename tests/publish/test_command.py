@@ -1,18 +1,19 @@
-import csv
+"""The command's failures and options. What it writes is in test_own_book.py."""
+
 import json
+import os
 import signal
 import subprocess
 import sys
+import tempfile
 import time
-import zipfile
 
+import psutil
 import pytest
-from books import CONTENTS, add_notebook, contents_of, small_book
+from books import add_notebook, contents_of, replace_in, small_book
 
 from relibook.publish import pdf, sources
 from relibook.publish.cli import main
-
-HEAD = "=a_b|$x$ <i>5%"
 
 
 @pytest.fixture
@@ -20,51 +21,20 @@ def folder(tmp_path):
     return small_book(tmp_path)
 
 
-@pytest.fixture(scope="module")
-def built(tmp_path_factory):
-    """A reader's book with a new chapter of each kind, of which one has an awkward table."""
-    book = small_book(tmp_path_factory.mktemp("my book"))
-    assert (
-        main(["new", "pumps", "--book", str(book)])
-        == main(["new", "lee-2020", "--kind", "states", "--book", str(book)])
-        == 0
-    )
-    (book / "book/pumps/printed/table-1.csv").write_text(
-        f"t;{HEAD}\n0;1,0000\n1;0,5555\n2;\n3;=1+1\n", encoding="utf-16"
-    )
-    before = contents_of(book)
-    assert main(["build", str(book)]) == 0
-    assert contents_of(book) == before
-    return book
+def start(*arguments):
+    # A test run in the background would otherwise hand on an ignored SIGINT.
+    script = "import runpy, signal; signal.signal(2, signal.default_int_handler); runpy.run_module('relibook')"
+    return subprocess.Popen([sys.executable, "-c", script, *arguments], stderr=subprocess.PIPE, text=True)
 
 
-def test_new_chapters_join_the_contents_the_ledger_and_the_findings(built):
-    assert (
-        built / "_toc.yml"
-    ).read_text() == CONTENTS + "  - file: book/pumps/chapter\n  - file: book/lee-2020/chapter\n"
-    ledger = json.loads((built / "_build/html/findings.json").read_bytes())
-    assert {claim["id"]: claim["verdict"] for claim in ledger["claims"]} == {
-        "pumps-eq-1": "confirmed",
-        "pumps-table-1": "error",
-        "lee-2020-eq-1": "confirmed",
-        "lee-2020-table-1": "confirmed",
-    }
-    assert "pumps/chapter.html#pumps-table-1" in (built / "_build/html/book/findings.html").read_text()
-    assert "lee-2020/chapter.html" in (built / "_build/html/book/intro.html").read_text()
+def wait_until(condition, process):
+    while not condition():
+        assert process.poll() is None
+        time.sleep(0.02)
 
 
-def test_a_reader_s_text_stays_text(built):
-    site = built / "_build/html"
-    with (site / "tables/pumps-table-1.csv").open(encoding="utf-8") as file:
-        assert next(csv.reader(file)) == ["t", "'" + HEAD]
-    with (site / "cells.csv").open(encoding="utf-8") as file:
-        assert [row["printed"] for row in csv.DictReader(file)][:4] == ["1.0000", "0.5555", "", "'=1+1"]
-    assert "=a_b|$x$ &lt;i&gt;5%" in (site / "book/pumps/chapter.html").read_text()
-
-
-def test_a_chapter_downloads_with_its_data(built):
-    with zipfile.ZipFile(built / "_build/html/book/pumps/chapter.zip") as archive:
-        assert archive.namelist() == ["pumps/chapter.ipynb", "pumps/printed/table-1.csv"]
+def kernels_of(process):
+    return [child for child in psutil.Process(process.pid).children() if "ipykernel_launcher" in child.cmdline()]
 
 
 @pytest.mark.parametrize(
@@ -86,19 +56,104 @@ def test_a_failure_names_its_place_and_leaves_sources_and_pages_whole(folder, ca
     assert [path.name for path in (folder / "_build").rglob("*")] == ["html", "index.html"]
 
 
-def test_ctrl_c_leaves_the_sources_whole(folder, tmp_path_factory):
+@pytest.mark.parametrize("tag", ["skip-execution", "raises-exception"])
+def test_no_tag_hides_a_failed_check(folder, capsys, tag):
+    add_notebook(folder, "assert 1 == 2, 'no'", tags=[tag])
+    assert main(["refresh", str(folder)]) == 1
+    assert "cell 2 (assert 1 == 2, 'no'): AssertionError" in capsys.readouterr().err
+
+
+def test_an_emptied_cell_loses_its_stale_output(folder):
+    add_notebook(folder, "")
+    stale = {"output_type": "stream", "name": "stdout", "text": "confirmed"}
+    replace_in(folder / "book/mine.ipynb", '"outputs": []', f'"outputs": [{json.dumps(stale)}]')
+    assert main(["refresh", str(folder)]) == 0
+    assert "confirmed" not in (folder / "book/mine.ipynb").read_text()
+
+
+def test_a_cell_has_a_time_limit(folder, capsys):
+    add_notebook(folder, "while True: pass")
+    replace_in(folder / "_config.yml", "execute:\n", "execute:\n  timeout: 1\n")
+    assert main(["refresh", str(folder)]) == 1
+    assert "cell 2 (while True: pass): it passed the time limit of 1 s" in capsys.readouterr().err
+
+
+def test_notebooks_run_together_and_a_failure_stops_the_rest(folder, capsys):
+    add_notebook(folder, "import pathlib, time\npathlib.Path('started').touch()\ntime.sleep(600)", name="slow")
+    add_notebook(folder, "import os, time\nwhile not os.path.exists('started'): time.sleep(0.05)", "1 / 0")
+    assert main(["refresh", str(folder), "--jobs", "2"]) == 1
+    assert "ZeroDivisionError" in capsys.readouterr().err
+
+
+def test_a_long_temporary_path_does_no_harm(folder, monkeypatch):
+    add_notebook(folder, "6 * 7")
+    (folder / ("t" * 150)).mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(folder / ("t" * 150)))
+    assert main(["refresh", str(folder)]) == 0
+
+
+@pytest.mark.parametrize("moment", ["the kernel starts", "a cell runs"])
+def test_ctrl_c_leaves_the_sources_whole(folder, tmp_path_factory, moment):
     started = tmp_path_factory.mktemp("signal") / "started"
     add_notebook(folder, f"import pathlib, time\npathlib.Path({str(started)!r}).touch()\ntime.sleep(600)")
     before = contents_of(folder)
-    # A test run in the background would otherwise hand on an ignored SIGINT.
-    script = "import runpy, signal; signal.signal(2, signal.default_int_handler); runpy.run_module('relibook')"
-    with subprocess.Popen([sys.executable, "-c", script, "build", folder], stderr=subprocess.PIPE, text=True) as build:
-        while not started.exists() and build.poll() is None:
-            time.sleep(0.05)
+    with start("build", folder) as build:
+        wait_until(started.exists if moment == "a cell runs" else lambda: kernels_of(build), build)
+        children = psutil.Process(build.pid).children()
         build.send_signal(signal.SIGINT)
         message = build.communicate()[1]
-    assert (build.returncode, "Traceback" in message, "interrupted" in message) == (130, False, True)
+    assert (build.returncode, message) == (130, "relibook: interrupted. The book's sources are whole.\n")
     assert (contents_of(folder), list((folder / "_build").iterdir())) == (before, [])
+    assert not any(child.is_running() for child in children)
+
+
+def test_the_next_build_removes_what_a_killed_one_left(folder):
+    add_notebook(folder, "import time\ntime.sleep(600)")
+    with start("build", folder) as build:
+        wait_until(lambda: list(folder.glob("_build/work-*/source")), build)
+        build.kill()
+    in_use = folder / f"_build/work-{os.getppid()}-another"
+    in_use.mkdir()
+    replace_in(folder / "book/mine.ipynb", "time.sleep(600)", "1 / 0")
+    assert main(["build", str(folder)]) == 1
+    assert list(folder.glob("_build/*")) == [in_use]
+
+
+def test_only_takes_the_other_outputs_as_stored_and_says_so(folder, capsys):
+    add_notebook(folder, "print('old' + 'output')", name="kept")
+    assert main(["refresh", str(folder)]) == 0
+    replace_in(folder / "book/kept.ipynb", "print(", "1 / 0, (")
+    add_notebook(folder, "print('new' + 'output')")
+    assert main(["build", str(folder), "--only", "mine"]) == 0
+    site = folder / "_build/html"
+    pages = {page.stem: page.read_text(encoding="utf-8") for page in site.glob("book/*.html")}
+    assert ("oldoutput" in pages["kept"], "newoutput" in pages["mine"]) == (True, True)
+    assert {name for name, page in pages.items() if "not executed" in page} == {"intro", "findings", "kept"}
+    assert json.loads((site / "findings.json").read_bytes())["not_executed"] == ["book/kept.ipynb"]
+    assert "[4/4] Writing book/" in capsys.readouterr().out
+    assert main(["build", str(folder), "--only", "absent"]) == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "message"),
+    [
+        ("_toc.yml", "book/findings", "book/absent", "no such page"),
+        ("_toc.yml", "chapters:", "chaptres:", "not a valid table of contents"),
+        ("_config.yml", "licence:", "license:", "Did you mean 'licence'?"),
+        ("_config.yml", "title: relibook", "title: a: b", "not valid YAML"),
+        ("_config.yml", "execute:\n", "execute:\n  timeout: soon\n", "whole seconds"),
+    ],
+)
+def test_a_fault_in_the_settings_is_named(folder, capsys, name, old, new, message):
+    replace_in(folder / name, old, new)
+    assert main(["build", str(folder)]) == 1
+    assert message in capsys.readouterr().err
+
+
+def test_a_glob_lists_each_page_once(folder):
+    add_notebook(folder)
+    replace_in(folder / "_toc.yml", "file: book/mine", "glob: book/*")
+    assert [page.name for page in sources.pages(folder)] == ["intro.md", "findings.md", "mine.ipynb"]
 
 
 def test_refresh_stores_outputs_and_gives_the_same_bytes_twice(folder):

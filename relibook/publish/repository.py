@@ -1,0 +1,39 @@
+"""Where a book's sources are published, if that is known, and the links to them."""
+
+import json
+import os
+from pathlib import Path
+from urllib.parse import quote, urlsplit
+
+from relibook.display.imprint import CONFIG, read_imprint, read_settings
+
+
+def settings_from_workflow(book: Path) -> bytes:
+    """The text of the book's settings. In a GitHub workflow that checked the book out, it names the repository."""
+    text, name = (book / CONFIG).read_bytes(), os.environ.get("GITHUB_REPOSITORY")
+    checkout = Path(os.environ.get("GITHUB_WORKSPACE", book)).resolve()
+    if not name or not book.resolve().is_relative_to(checkout):
+        return text
+    repository = {
+        "url": f"{os.environ.get('GITHUB_SERVER_URL', 'https://github.com')}/{name}",
+        "branch": os.environ.get("GITHUB_SHA", "HEAD"),
+        "path_to_book": book.resolve().relative_to(checkout).as_posix(),
+    }
+    return text + f"\nrepository: {json.dumps(repository)}\n".encode()
+
+
+def page_links(book: Path, source: str) -> dict[str, str]:
+    """The addresses of a page's source and of the page on Binder, by their labels."""
+    url, settings = read_imprint(book).repository, read_settings(book).get("repository") or {}
+    if not url:
+        return {}
+    branch = settings.get("branch") or "HEAD"
+    path = quote(Path(settings.get("path_to_book", "").strip("/"), source).as_posix())
+    _, host, name, *_ = urlsplit(url)
+    repository = f"gh{quote(name)}" if host == "github.com" else f"git/{quote(url, safe='')}"
+    # Other hosts lay out their addresses in ways of their own.
+    file = f"/blob/{quote(branch)}/{path}" if "github" in host or "gitlab" in host else ""
+    return {
+        "Source": url + file,
+        "Binder": f"https://mybinder.org/v2/{repository}/{quote(branch, safe='')}?urlpath=lab/tree/{path}",
+    }
