@@ -84,7 +84,7 @@ def claim_markdown(claim: Claim) -> str:
     if claim.consequence:
         paragraphs.append(f"**Consequence.** {claim.consequence}")
     if moves := claim.moves:
-        values = f"{number(moves.printed, 4)} where the model gives {number(moves.correct, 4)}"
+        values = f"{number(moves.printed, 4)} in place of {number(moves.correct, 4)}"
         paragraphs.append(f"**Size.** {escape(moves.quantity)}: {values} ({change(vars(moves))}).")
     if claim.cells:
         paragraphs.append(f"**Cells.** {tally(cell.verdict for cell in claim.cells)}.")

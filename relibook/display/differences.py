@@ -54,14 +54,17 @@ def _term(own: str, other: str, style: str) -> str:
 def _factor(own: str, other: str, style: str) -> str:
     mine, theirs = atoms(own), atoms(other)
     marked = list(mine)
-    for index, (atom, rival) in enumerate(zip(mine, theirs, strict=False)):
+    changes = sum(_bare(atom) != _bare(rival) for atom, rival in zip(mine, theirs, strict=False))
+    if len(mine) != len(theirs) or (changes > 1 and width(own) < 2 * _SHORT):
+        return _boxed(own, style)
+    for index, (atom, rival) in enumerate(zip(mine, theirs, strict=True)):
         group, rival_group = opened(atom), opened(rival)
         if _bare(atom) != _bare(rival):
             if not (group and rival_group) or group[0].strip().startswith(r"\begin"):
                 return _boxed(own, style)
             is_script = index > 0 and mine[index - 1].strip() in ("^", "_")
             marked[index] = group[0] + _sum(group[1], rival_group[1], r"\scriptstyle " * is_script) + group[2]
-    return "".join(marked) if len(mine) == len(theirs) else _boxed(own, style)
+    return "".join(marked)
 
 
 def _bare(part: str) -> str:

@@ -84,5 +84,6 @@ def _cell(value: Any, digits: int, markdown: bool) -> str:
     if isinstance(value, float | Fraction) or (isinstance(value, sympy.Expr) and value.is_number):
         return number(value, digits)
     if isinstance(value, sympy.Basic | Product):
-        return f"${latex(value)}$".replace("|", r"\vert ")
+        source = latex(value).replace("|", r"\vert ")
+        return rf"$\displaystyle {source}$" if r"\frac" in source else f"${source}$"
     return escape(value)
