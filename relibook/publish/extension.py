@@ -27,7 +27,6 @@ from relibook.publish.repository import page_links
 _MARKER = re.compile(r"^<!-- relibook: (\S+) -->$", re.MULTILINE)
 _TITLE = re.compile(r"^# .*", re.MULTILINE)
 _BIBTEX = re.compile(r"^````bibtex\n.*?^````", re.MULTILINE | re.DOTALL)
-_ICONS = {"Source": "fas fa-code", "Binder": "fas fa-rocket"}
 _PARTS: dict[str, Callable[[Book, str], str]] = {
     "bibliography": overview.bibliography,
     "checks": findings.checks,
@@ -143,10 +142,10 @@ def _frame_page(book: Book, app: Sphinx, page: str, template: str, context: dict
         app.add_js_file("calculator.js")
     if doctree is not None:
         _tell_progress("Writing", app, page)
-        context.get("header_buttons", [])[:0] = [
-            {"type": "link", "url": html.escape(url), "text": label, "icon": _ICONS[label]}
-            for label, url in page_links(book.folder, page + context["page_source_suffix"]).items()
-        ]
+        links = page_links(book.folder, page + context["page_source_suffix"])
+        if buttons := [{"type": "link", "url": html.escape(url), "text": label} for label, url in links.items()]:
+            menu = {"type": "group", "icon": "fas fa-rocket", "tooltip": "Source and Binder", "buttons": buttons}
+            context.get("header_buttons", []).insert(0, menu)
 
 
 def _drop_live_code(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:

@@ -20,7 +20,7 @@ from pathlib import Path
 from relibook.publish import cli, sources
 assert "installed" in sources.shipped_book().parts
 sources.copy_book(Path("copy"))
-raise SystemExit(cli.main(["new", "mine", "--book", "copy"]))
+raise SystemExit(cli.main(["new", "mine", "--book", "copy"]) or cli.main(["new", "mine", "--book", "own"]))
 """
     environment = os.environ | {"PYTHONPATH": str(tmp_path / "installed")}
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=environment, check=True)
@@ -30,3 +30,4 @@ raise SystemExit(cli.main(["new", "mine", "--book", "copy"]))
         if not {"__pycache__", ".ipynb_checkpoints"} & set(path.parts)
     }
     assert contents_of(tmp_path / "copy/book").items() > ours.items()
+    assert {path.name for path in (tmp_path / "own/book").iterdir()} == {"_static", "findings.md", "intro.md", "mine"}
