@@ -72,8 +72,9 @@ def _text(value: object) -> str:
 
 
 def _title(title: object) -> str:
-    """Braces keep a word's capitals from styles that would lower them."""
-    return re.sub(r"[^\W_]+", lambda word: word[0] if word[0] == word[0].lower() else f"{{{word[0]}}}", _text(title))
+    """Braces keep capitals from styles that would lower them, unless a backslash comes first within."""
+    text = _text(title)
+    return text if text == text.lower() else "{" + re.sub(r"^(?=\\)", "{}", text) + "}"
 
 
 def _name(name: str, is_whole: bool = False) -> str:

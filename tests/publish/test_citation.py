@@ -20,9 +20,9 @@ def parsed(bibtex):
 
 
 def test_an_entry_in_press_parses_and_keeps_its_capitals():
-    entry = parsed(paper_bibtex(vars(Paper("toy", title="The MTTF of a { Weibull unit", year="in press"))))
+    entry = parsed(paper_bibtex(vars(Paper("toy", title="$5: the MTTF of a { Weibull unit", year="in press"))))
     assert (entry.key, entry.fields["year"]) == ("toyin-press", "in press")
-    assert change_case(entry.fields["title"], "l") == r"{The} {MTTF} of a \textbraceleft{} {Weibull} unit"
+    assert change_case(entry.fields["title"], "l") == r"{{}\$5: the MTTF of a \textbraceleft{} Weibull unit}"
 
 
 def test_any_text_gives_entries_that_parse_whole():

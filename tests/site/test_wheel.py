@@ -27,7 +27,7 @@ raise SystemExit(cli.main(["new", "mine", "--book", "copy"]) or cli.main(["new",
     ours = {
         path: data
         for path, data in contents_of(ROOT / "book").items()
-        if not {"__pycache__", ".ipynb_checkpoints"} & set(path.parts)
+        if not any(part.startswith((".", "__pycache__")) for part in path.parts)
     }
     assert contents_of(tmp_path / "copy/book").items() > ours.items()
     assert {path.name for path in (tmp_path / "own/book").iterdir()} == {"_static", "findings.md", "intro.md", "mine"}
