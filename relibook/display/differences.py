@@ -7,7 +7,7 @@ from typing import Any
 from relibook.display.latex import is_matrix, latex, matrix
 from relibook.display.lines import JOINT, atoms, factors, opened, terms, width
 
-_SHORT = 9  # A term or factor of this width is boxed whole.
+_SHORT = 9
 _ALIKE = 0.6
 
 
@@ -42,9 +42,14 @@ def _compared(own: list[str], other: list[str], style: str, descend: Callable[[s
         part = own[index]
         likeness = {rival: SequenceMatcher(None, _bare(part), _bare(rival), False).ratio() for rival in rivals}
         nearest = max(likeness, key=likeness.__getitem__, default="")
-        is_near = likeness.get(nearest, 0) > _ALIKE and (width(part) > _SHORT or "e^" in part or "frac" in part)
+        is_near = likeness.get(nearest, 0) > _ALIKE and _is_worth_opening(part)
         marked[index] = descend(part, nearest, style) if is_near and not style else _boxed(part, style)
     return "".join(marked)
+
+
+def _is_worth_opening(part: str) -> bool:
+    """A monomial or a short bracket is boxed whole."""
+    return any(inner in part for inner in ("e^", "frac", "'")) or ("(" in part or "[" in part) * width(part) > _SHORT
 
 
 def _term(own: str, other: str, style: str) -> str:

@@ -56,5 +56,5 @@ def contrasted(lhs: str, printed: Any, correct: Any, headings: tuple[str, str], 
 def flowing(lhs: str, rhs: Any) -> str:
     """An equation in short pieces of inline mathematics, between which a line may break."""
     right = r" \vee ".join(map(latex, rhs)) if is_matrix(rhs) else latex(rhs)
-    pieces = lines_of(f"{lhs} = {right}" if lhs else right, _RUN_WIDTH)
+    pieces = [f"{lhs} = {{}}"] * bool(lhs) + lines_of(right, _RUN_WIDTH)
     return " ".join(rf"$\displaystyle{{}} {piece}$".replace("|", r"\vert ") for piece in pieces)

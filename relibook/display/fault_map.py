@@ -42,11 +42,11 @@ def fault_map(faults: Sequence[Fault]) -> Picture:
     caption += " The percentage is how far it moves the result that its claim names." * any(
         fault.moves for fault in faults
     )
-    return Picture(axes.figure, caption, " ".join(alt.split()))  # type: ignore[arg-type]
+    return Picture(axes.figure, caption, " ".join(alt.replace("$", "").split()))  # type: ignore[arg-type]
 
 
 def _names(claims: Sequence[Entry], bare: bool = True) -> str:
-    """Their titles as plain text. Under a column's head, the numbers are enough."""
-    titles = [re.sub(r"[$\\{}_*]", "", claim["title"]) for claim in claims]
+    """Their titles, with only the simplest mathematics. Under a column's head, the numbers are enough."""
+    titles = [re.sub(r"(\$[A-Za-z]_(?:\w|\{\w+\})\$)|[$\\{}*]", r"\1", claim["title"]) for claim in claims]
     kind = r"^(Equation|Table|Figure|Conclusion)s? "
     return textwrap.fill(", ".join(re.sub(kind, "", t) if bare else re.sub("^Equations? ", "", t) for t in titles), 19)

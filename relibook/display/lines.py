@@ -11,6 +11,7 @@ _TOKEN = re.compile(rf"\s*(?:({_OPEN})|({_CLOSE})|\\\\(?:\[\w+\])?|\\Big/|\\[A-Z
 _GROUP = re.compile(rf"(\s*(?:{_OPEN}))(.*?)({_CLOSE})", re.DOTALL)
 _ARGUMENTS = {"^": 1, "_": 1, r"\frac": 2, r"\tfrac": 2, r"\dfrac": 2}
 _ARGUMENTS |= {"\\" + name: 1 for name in ("sqrt", "bar", "overline", "hat", "boxed", "mathrm", "text", "operatorname")}
+_FUNCTION = re.compile(r"\s*\\(Gamma|exp|ln|log|sinh?|cosh?)")
 #: What stands between terms.
 JOINT = re.compile(r"\s*([-+=&]|\\\\|\\vee\b|\\boxed\{\{\})")
 
@@ -67,7 +68,7 @@ def width(source: str) -> float:
         elif atom == r"\boxed":
             total += 1.2
         elif atom not in _ARGUMENTS and not atom.endswith("style"):
-            total += 1.9 if JOINT.match(atom) else 1 if atom.startswith("\\") else len(atom)
+            total += 1.9 if JOINT.match(atom) else 1 if atom.startswith("\\") else 1.5 if atom.isupper() else len(atom)
     return total
 
 
@@ -81,7 +82,7 @@ def _pieces(source: str, room: float) -> Iterator[str]:
         for factor in factors(term):
             head, *rest = atoms(factor)
             inner = [group[1] for group in map(opened, (head, *rest)) if group]
-            if JOINT.fullmatch(factor):
+            if JOINT.fullmatch(factor) or _FUNCTION.fullmatch(factor):
                 sign += factor
                 continue
             if width(factor) <= room - 4 or not inner:
@@ -112,8 +113,8 @@ def _bracketed(source: str, room: float) -> list[str]:
 
 
 def lines_of(source: str, room: float) -> list[str]:
-    """The source in lines of about that width. Lines that the author has already broken stay as they are."""
-    if width(source) <= room or any(atom.strip().startswith(("\\\\", "&")) for atom in atoms(source)):
+    """The source in lines of about that width. A matrix, or what is already broken, stays as it is."""
+    if width(source) <= room or re.search(r"\\begin|\\\\|&", source):
         return [source]
     first, *pieces = _pieces(source, room)
     lines, used = [first], _piece_width(first)

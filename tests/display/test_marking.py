@@ -66,7 +66,7 @@ def test_an_equation_has_its_number_and_verdict_beside_it():
 def test_a_long_run_is_one_table():
     forms = [a**k for k in range(1, 6)]
     text = claim_markdown(paper.equation(range(3, 8), "", printed=forms, model=forms, lhs=list("ABCDE")))
-    assert "| $\\displaystyle{} E = \\lambda_{1}^{5}$ | (7)\u00a0✓ |" in text
+    assert "| $\\displaystyle{} E = {}$ $\\displaystyle{} \\lambda_{1}^{5}$ | (7)\u00a0✓ |" in text
     with pytest.raises(InputError, match="lists of 2"):
         paper.equation(1, "", printed=forms, model=forms, lhs=["A", "B"])
 
@@ -96,3 +96,8 @@ def test_the_outcome_fills_the_opening(monkeypatch):
     assert boxes(headline["text/markdown"]) == [r"\lambda_{1}", r"\lambda_{2}"]
     assert picture["text/plain"] == "The fault at (1) reaches Conclusion 4."
     assert "1 error, 1 inherited" in key["text/markdown"]
+
+
+def test_a_wide_matrix_keeps_its_brackets():
+    source = latex(read_matrix("x1 x2 x3 x4 x5 x6 x7 x8\n" * 9))
+    assert lines_of(source, 20) == [source]
