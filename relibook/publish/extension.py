@@ -1,9 +1,6 @@
-"""The Sphinx extension. It fills in each ``<!-- relibook: part -->`` and writes the ledger."""
+"""The Sphinx extension. It fits Jupyter Book to the book's settings, and has the pages and the ledger written."""
 
 import html
-import json
-import re
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,37 +9,12 @@ from sphinx.application import Sphinx
 from sphinx.util.texescape import escape as tex_escape
 
 from relibook import __version__
-from relibook.display import escape
-from relibook.display.citation import bibtex_block
 from relibook.display.imprint import read_imprint
-from relibook.errors import unknown_name
-from relibook.publish import colophon, exports, findings, overview
-from relibook.publish.cells import page_cells
-from relibook.publish.execution import ASSUMPTION
-from relibook.publish.formulas import formulas
-from relibook.publish.records import Book, read_book, record_of
+from relibook.publish import colophon, exports
+from relibook.publish.page_text import prepare_page
+from relibook.publish.records import Book, read_book
 from relibook.publish.rendering import PROGRESS
 from relibook.publish.repository import page_links
-
-_MARKER = re.compile(r"^<!-- relibook: (\S+) -->$", re.MULTILINE)
-_TITLE = re.compile(r"^# .*", re.MULTILINE)
-_BIBTEX = re.compile(r"^````bibtex\n.*?^````", re.MULTILINE | re.DOTALL)
-_PARTS: dict[str, Callable[[Book, str], str]] = {
-    "bibliography": overview.bibliography,
-    "checks": findings.checks,
-    "comparison": overview.comparison,
-    "contrasts": overview.contrasts,
-    "download": exports.chapter_download,
-    "downloads": exports.downloads,
-    "edition": lambda book, _: colophon.edition_table(book.folder),
-    "findings": findings.findings,
-    "formulas": formulas,
-    "key": findings.key,
-    "papers": overview.papers,
-    "title": lambda book, _: colophon.title(book.folder),
-    "totals": findings.totals,
-    "verdicts": findings.chapter_verdicts,
-}
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -52,7 +24,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("builder-inited", _use_the_cores)
     # Any page may draw on the ledger.
     app.connect("env-get-outdated", lambda _, environment, *rest: environment.found_docs)
-    app.connect("source-read", partial(_prepare_page, book))
+    app.connect("source-read", partial(prepare_page, book))
     app.connect("source-read", partial(_tell_progress, "Reading"))
     app.connect("env-updated", _escape_pdf_title)
     app.connect("html-page-context", partial(_frame_page, book), priority=900)
@@ -87,49 +59,6 @@ def _escape_pdf_title(app: Sphinx, environment: Any) -> None:
         (root, name, tex_escape(title, app.config.latex_engine) if title == app.config.html_title else title, *rest)
         for root, name, title, *rest in app.config.latex_documents
     ]
-
-
-def _prepare_page(book: Book, app: Sphinx, page: str, source: list[str]) -> None:
-    def part(marker: re.Match[str]) -> str:
-        if marker[1] not in _PARTS:
-            raise unknown_name(f"part of {page}", marker[1], _PARTS)
-        is_download = marker[1] == "download"
-        return "" if is_download and app.builder.format != "html" else _PARTS[marker[1]](book, page)
-
-    path = Path(app.env.doc2path(page, base=False)).as_posix()
-    notice = colophon.stored_notice(book.folder, path)
-    if not path.endswith(".ipynb"):
-        source[0], parts = _MARKER.subn(part, source[0])
-        source[0] = _after_title(source[0], notice if parts else "")
-        if page == app.config.root_doc and app.builder.format == "latex":
-            # LaTeX drops this page's title, and would make a chapter of each section.
-            source[0] = _after_title(re.sub(r"(?m)^##", "###", source[0]), "\n\n## Overview")
-        return
-    notebook = json.loads(source[0])
-    for cell in notebook["cells"]:
-        if cell["cell_type"] == "markdown":
-            cell["source"], notice = _after_title(_MARKER.sub(part, "".join(cell["source"])), notice), ""
-        elif cell["cell_type"] == "code":
-            cell["outputs"] = [_page_output(book, output) for output in cell["outputs"]]
-    cells = page_cells(notebook["cells"], for_print=app.builder.format == "latex")
-    source[0] = json.dumps(notebook | {"cells": cells, "nbformat_minor": 5})
-
-
-def _after_title(markdown: str, addition: str) -> str:
-    end = title.end() if (title := _TITLE.search(markdown)) else len(markdown)
-    return markdown[:end] + addition + markdown[end:]
-
-
-def _page_output(book: Book, output: dict[str, Any]) -> dict[str, Any]:
-    if outcome := record_of(output).get("outcome"):
-        # A stored citation may date from other settings, or from another book.
-        block = bibtex_block(outcome["paper"], read_imprint(book.folder))
-        text = _BIBTEX.sub(lambda _: block, "".join(output["data"]["text/markdown"]))
-    elif assumptions := ASSUMPTION.findall("".join(output.get("text", ""))):
-        text = "\n\n".join(f"**Assumed.** {escape(sentence)}" for sentence in dict.fromkeys(assumptions))
-    else:
-        return output
-    return {"output_type": "display_data", "data": {"text/markdown": text}, "metadata": output.get("metadata", {})}
 
 
 def _frame_page(book: Book, app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: Any) -> None:

@@ -48,7 +48,8 @@ def scratch_folder(parent: Path, name: str = ".relibook") -> Iterator[Path]:
     parent.mkdir(parents=True, exist_ok=True)
     for folder in parent.glob(f"{name}-*"):
         owner = re.fullmatch(rf"{name}-(\d+)-\w+", folder.name)
-        if not (owner and psutil.pid_exists(int(owner[1]))):
+        # In a container, each run may well get the same process id.
+        if not owner or int(owner[1]) == os.getpid() or not psutil.pid_exists(int(owner[1])):
             shutil.rmtree(folder, ignore_errors=True)
     with tempfile.TemporaryDirectory(dir=parent, prefix=f"{name}-{os.getpid()}-") as scratch:
         yield Path(scratch)
