@@ -4,7 +4,8 @@ import sympy as sp
 
 t, lam, alpha = sp.symbols("t lambda alpha", positive=True)
 R1, R2, R3, R4, R5, R6, R7, R8, R9, R10 = sp.symbols("R_1:11")
-S2, S4, S5, S6, S9 = 1 - R2, 1 - R4, 1 - R5, 1 - R6, 1 - R9
+S2, S4, S5, S6, S9 = sp.symbols("S_2 S_4 S_5 S_6 S_9")
+complements = {S2: 1 - R2, S4: 1 - R4, S5: 1 - R5, S6: 1 - R6, S9: 1 - R9}
 
 eq_1 = """
 x1 x2 x4 x7 x8 x9
@@ -40,6 +41,13 @@ P1' P2' P3' P4' P5
 P1' P2' P3' P4' P5' P6
 P1' P2' P3' P4' P5' P6' P7
 P1' P2' P3' P4' P5' P6' P7' P8
+"""
+
+# Unnumbered, after (5).
+not_p1 = """
+x2'
+x2 x4'
+x2 x4 x9'
 """
 
 # The eight rows of (4), multiplied out.
@@ -85,7 +93,9 @@ eq_18 = 1/alpha*sp.gamma(1/alpha)*(
 eq_19 = 4*sp.exp(-6*lam*t) - 7*sp.exp(-8*lam*t) + 5*sp.exp(-9*lam*t) - sp.exp(-10*lam*t)
 # fmt: on
 
-eq_20 = (sp.Rational(4, 6) - sp.Rational(7, 8) + sp.Rational(5, 9) - sp.Rational(1, 10)) / lam
+# (20) adds these fractions, divides by λ, and gives the sum as a constant.
+eq_20_fractions = [(4, 6), (-7, 8), (5, 9), (-1, 10)]
+eq_20 = sum(sp.Rational(*fraction) for fraction in eq_20_fractions) / lam
 eq_20_constant = "0.24722"
 
 shape = 2
