@@ -42,21 +42,23 @@ def mttf(terms, shape=1):
     return math.gamma(1 + 1 / shape) * total
 
 
-def report(finding, holds, printed, correct):
-    print(f"{'holds' if holds else 'FAILS'}: {finding}")
-    print(f"    paper {printed}\n    ours  {correct}")
+def report(finding, holds, **values):
+    print("holds:" if holds else "FAILS:", finding)
+    for name, value in values.items():
+        print(f"    {name:8}{value}")
     if not holds:
         sys.exit(1)
 
 
 right, added = polynomial(works), polynomial(times_counted)
-most, life = max(map(times_counted, STATES)), mttf(right)
+report("(25) is wrong for (1)", right != PRINTED, printed=PRINTED, correct=right)
+most = max(map(times_counted, STATES))
+report("(23) counts a state more than once", most > 1, times=most)
+report("(25) is the sum of those rows", added == PRINTED, sum=added)
+life, by_29 = mttf(right), mttf(PRINTED)
+report("(29) is too high", by_29 > 1.06 * life, printed=by_29, correct=life)
 weibull, by_27 = mttf(right, 2), mttf(PRINTED, 2)
+is_low = min(weibull, by_27) > 1.6 * TABLE_2
+report("Table 2 is too low", is_low, printed=TABLE_2, by_27=by_27, correct=weibull)
 two = mttf(polynomial(lambda x: works(x, pair=all)))
-report("(25) is not the polynomial of (1)", right != PRINTED, PRINTED, right)
-report("(23) counts a state more than once", most > 1, most, "at most 1")
-report("(25) is the sum of those rows", added == PRINTED, PRINTED, added)
-report("(29) is too high", mttf(PRINTED) > life, mttf(PRINTED), life)
-report("Table 2 does not follow from (27)", by_27 - TABLE_2 > 0.2, TABLE_2, by_27)
-report("Table 2's Weibull MTTF is too low", weibull - TABLE_2 > 0.2, TABLE_2, weibull)
-report("two machines take a quarter off", round(two / life, 2) == 0.75, life, two)
+report("two machines take 25% off", round(two / life, 2) == 0.75, one=life, two=two)

@@ -4,9 +4,14 @@ import sympy as sp
 
 R = sp.Symbol("R")
 t, lam, alpha = sp.symbols("t lambda alpha", positive=True)
-R1, R2, R3, R4, R5, R6, R7, R8, R9, R10 = sp.symbols("R_1:11")
-S1, S2, S3, S4, S5, S6, S7, S8, S9, S10 = sp.symbols("S_1:11")
-l1, l2, l3, l4, l5, l6, l7, l8, l9, l10 = sp.symbols("lambda_1:11", positive=True)
+R1, R2, R3, R4, R5, R6, R7, R8, R9, R10 = reliabilities = sp.symbols("R_1:11")
+S1, S2, S3, S4, S5, S6, S7, S8, S9, S10 = unreliabilities = sp.symbols("S_1:11")
+l1, l2, l3, l4, l5, l6, l7, l8, l9, l10 = rates = sp.symbols(
+    "lambda_1:11", positive=True
+)
+complements = {
+    s: 1 - r for s, r in zip(unreliabilities, reliabilities, strict=True)
+}
 
 notation = {"R_SE": "Weibull", "R_SW": "exponential"}
 
@@ -104,7 +109,15 @@ eq_20 = """
 x1' x2 x5' x6 x9' x10
 x1' x2 x5 x6 x7' x8' x9' x10
 """
-steps = {14: eq_14, 15: eq_15, 16: eq_16, 17: eq_17, 18: eq_18, 19: eq_19, 20: eq_20}
+steps = {
+    14: eq_14,
+    15: eq_15,
+    16: eq_16,
+    17: eq_17,
+    18: eq_18,
+    19: eq_19,
+    20: eq_20,
+}
 
 eq_21 = """
 x1 x5 x7
@@ -271,12 +284,16 @@ b = (
 )
 
 # R_SW, its MTTF, R_SE and its MTTF.
-eq_26 = sum(sp.exp(-a_i * t**alpha) for a_i in a) - sum(sp.exp(-b_j * t**alpha) for b_j in b)
+eq_26 = sum(sp.exp(-a_i * t**alpha) for a_i in a) - sum(
+    sp.exp(-b_j * t**alpha) for b_j in b
+)
 eq_27 = (sp.gamma(1 / alpha) / alpha) * (
-    sum(1 / a_i ** (1 / alpha) for a_i in a) - sum(1 / b_j ** (1 / alpha) for b_j in b)
+    sum(1 / a_i ** (1 / alpha) for a_i in a)
+    - sum(1 / b_j ** (1 / alpha) for b_j in b)
 )
 eq_28 = sum(sp.exp(-a_i * t) for a_i in a) - sum(sp.exp(-b_j * t) for b_j in b)
 eq_29 = sum(1 / a_i for a_i in a) - sum(1 / b_j for b_j in b)
+lifetimes = {26: eq_26, 27: eq_27, 28: eq_28, 29: eq_29}
 
 table_1_rate = sp.Rational("0.002")
 shape = 2
