@@ -7,10 +7,12 @@ the paper, so that each definition can be checked apart from the ones it uses.
 from sympy import Function, Rational, Symbol, exp, symbols
 
 s, t = symbols("s t", positive=True)
-la, lb, l1, l2, lam = symbols("lambda_a lambda_b lambda_1 lambda_2 lambda", positive=True)
+la, lb, l1, l2, lam = symbols(
+    "lambda_a lambda_b lambda_1 lambda_2 lambda", positive=True
+)
 v, mu1, mu2, mu = symbols("upsilon mu_1 mu_2 mu", positive=True)
 S1, S2, Smu = Function("Sbar_1"), Function("Sbar_2"), Function("Sbar_mu")
-A = Symbol("A")
+A = Function("A")(s)
 
 
 def _family(letter, last):
@@ -18,6 +20,7 @@ def _family(letter, last):
 
 
 P, k, C, g = _family("P", 17), _family("k", 17), _family("C", 14), _family("g", 17)
+Pbar = _family("Pbar", 17)
 m, q, n, z = _family("m", 9), _family("q", 7), _family("n", 7), _family("z", 7)
 
 # (1)-(17): equation i belongs to state i. P[i] is the probability of state i, integrated over the
@@ -49,6 +52,10 @@ RIGHT_SIDE = dict.fromkeys(EXIT_RATE, 0) | {
     11: l2 * P[1],
 }  # fmt: skip
 
+# The letter for the age of the repair in each state that has one.
+AGE = {2: "x", 3: "x", 6: "y", 12: "y"}
+AGE |= dict.fromkeys([4, 7, 8, 9, 10, 13, 14, 15, 16, 17], "z")
+
 # (18)-(31), as equation: (state, flow into it). Our copy gives (19) twice, each time with a damaged
 # left side, has a stray line after (25), an integral over t in (26), and Gamma for P in (27).
 BOUNDARY = {
@@ -75,22 +82,22 @@ _d11 = s + v + la + lb + l1 + lam
 # (32)-(48): the transform of state i is equation 31 + i.
 TRANSFORM = {
     32: 1 / A,
-    33: la * k[1] * P[1],
-    34: lb * k[2] * P[1],
-    35: la * lb * k[4] * k[3] * P[1],
-    36: l1 / _d5 * P[1],
-    37: k[6] * P[1],
-    38: k[7] * k[3] * P[1],
-    39: k[8] * k[3] * P[1],
-    40: k[9] * k[3] * P[1],
-    41: k[11] * P[1],
-    42: l2 / _d11 * P[1],
-    43: k[12] * P[1],
-    44: k[13] * k[3] * P[1],
-    45: k[14] * k[3] * P[1],
-    46: k[15] * k[3] * P[1],
-    47: k[16] * k[3] * P[1],
-    48: k[17] * k[3] * P[1],
+    33: la * k[1] * Pbar[1],
+    34: lb * k[2] * Pbar[1],
+    35: la * lb * k[4] * k[3] * Pbar[1],
+    36: l1 / _d5 * Pbar[1],
+    37: k[6] * Pbar[1],
+    38: k[7] * k[3] * Pbar[1],
+    39: k[8] * k[3] * Pbar[1],
+    40: k[9] * k[3] * Pbar[1],
+    41: k[11] * Pbar[1],
+    42: l2 / _d11 * Pbar[1],
+    43: k[12] * Pbar[1],
+    44: k[13] * k[3] * Pbar[1],
+    45: k[14] * k[3] * Pbar[1],
+    46: k[15] * k[3] * Pbar[1],
+    47: k[16] * k[3] * Pbar[1],
+    48: k[17] * k[3] * Pbar[1],
 }
 
 A_OF_S = (s + la + lb + l1 + l2 + lam) - sum(C.values())
@@ -131,11 +138,13 @@ RETURNS = {
     C[12]: l1 * l2 / _d11 * Smu(s),
     C[13]: la * l2 / _d11 * Smu(s),
     # The fraction with lambda_2 on top is broken up in our copy.
-    C[14]: lam * Smu(s) * (k[1] * la + lb * k[2] + 1 + l2 / _d5 + l1 / _d5 + k[12] + k[6]),
+    C[14]: lam
+    * Smu(s)
+    * (k[1] * la + lb * k[2] + 1 + l2 / _d5 + l1 / _d5 + k[12] + k[6]),
 }
 
-EQ_49 = P[1] * (1 + la * k[1] + lb * k[2] + l1 / _d5 + k[6] + l2 / _d11 + k[12])
-EQ_50 = P[1] * k[3] * (
+EQ_49 = Pbar[1] * (1 + la * k[1] + lb * k[2] + l1 / _d5 + k[6] + l2 / _d11 + k[12])
+EQ_50 = Pbar[1] * k[3] * (
     la * lb * k[4] + k[7] + k[8] + k[9] + k[10] + k[13] + k[14] + k[15] + k[16] + k[17]
 )  # fmt: skip
 
@@ -155,7 +164,9 @@ EQ_52 = M_MU / A_SLOPE * (
 )  # fmt: skip
 
 # (53)-(69): the transform of state i is equation 52 + i.
-EXPONENTIAL_TRANSFORM = {53: 1 / g[1]} | {52 + i: g[i] * P[1] for i in range(2, 18)}
+EXPONENTIAL_TRANSFORM = {53: 1 / g[1]} | {
+    52 + i: g[i] * Pbar[1] for i in range(2, 18)
+}
 
 # Our copy has no sign between g13 and g14 in g1, where the line breaks, and the last two factors
 # of g7, g8, g13 and g14 have slipped out from under the fraction bar.
@@ -181,9 +192,9 @@ G = {
     g[17]: lam / (s + mu) * (g[2] + g[3] + g[5] + g[6] + g[11] + g[12]),
 }  # fmt: skip
 
-EQ_70 = P[1] * (1 + g[2] + g[3] + g[5] + g[6] + g[11] + g[12])
+EQ_70 = Pbar[1] * (1 + g[2] + g[3] + g[5] + g[6] + g[11] + g[12])
 # Our copy has no bars in (71), as on many other transforms.
-P_UP = Symbol("P_up")
+P_UP = Symbol(r"\,P_{\mathrm{up}}(s)")
 EQ_71 = 1 - P_UP
 
 EQ_72 = sum(m[i] * exp(-q[i] * t) for i in (1, 2, 3, 5, 7))
@@ -225,6 +236,15 @@ Z = {
     z[6]: l2 / (n[1] - n[6]) + lb * l2 / ((n[7] - n[6]) * (n[1] - n[6])),
     z[7]: lb * l2 / ((n[6] - n[7]) * (n[1] - n[7])),
 }  # fmt: skip
+# The six terms of the z that divide by two differences, as (i, the one printed second).
+SECOND_DIFFERENCES = [
+    (1, n[5] - n[1]),
+    (1, n[7] - n[1]),
+    (4, n[5] - n[4]),
+    (5, n[1] - n[5]),
+    (6, n[1] - n[6]),
+    (7, n[1] - n[7]),
+]
 
 
 def _exact(rates):
