@@ -12,9 +12,8 @@ NETWORK_NODES = 30_000_000
 NETWORK_WIDTH = 300_000
 #: Vertices and shared components of a network that must be remembered at once.
 NETWORK_FRONTIER = 63
-#: Nodes in a diagram built from paths, cuts or blocks, or built to list paths or cuts. A node that
-#: must remember much counts several times.
-DIAGRAM_NODES = 1_000_000
+#: Nodes made while combining paths, cuts or blocks, or while searching for minimal paths or cuts.
+DIAGRAM_NODES = 8_000_000
 #: Minimal paths or cuts in one list.
 LISTED_SETS = 100_000
 #: Disjoint products of an orthogonalisation, or branches of a Shannon expansion.
@@ -39,6 +38,10 @@ SPARSE_WORK = 20_000_000_000
 
 def enforce(name: str, size: float, subject: str, way_around: str) -> None:
     """Raise `LimitError` if ``size`` is past the limit called ``name``."""
-    limit = globals()[name]
-    if size > limit:
-        raise LimitError(f"{subject} is past the limit relibook.limits.{name} = {limit:,}. {way_around}")
+    if size > globals()[name]:
+        raise past(name, subject, way_around)
+
+
+def past(name: str, subject: str, way_around: str) -> LimitError:
+    """The error for something that is past the limit called ``name``."""
+    return LimitError(f"{subject} is past the limit relibook.limits.{name} = {globals()[name]:,}. {way_around}")

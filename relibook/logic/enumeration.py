@@ -23,7 +23,7 @@ def enumerate_polynomial(paths: Iterable[Iterable[Name]]) -> sympy.Poly:
     states = np.arange(1 << len(bit))
     works = np.zeros(len(states), dtype=bool)
     for row in rows:
-        needed = sum(bit[name] for name in row)
+        needed = sum(bit[name] for name in set(row))
         works |= states & needed == needed
     p, q = sympy.Poly(R, R), sympy.Poly(1 - R, R)
     counts = np.bincount(np.bitwise_count(states[works]))

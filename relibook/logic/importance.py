@@ -6,7 +6,7 @@ import numpy as np
 
 from relibook.errors import InputError
 from relibook.logic.structure import Structure
-from relibook.values import Name, Value, is_numerical
+from relibook.values import Kind, Name, Value, kind_of
 
 _EXACT_WORK = 50_000
 
@@ -20,14 +20,14 @@ def birnbaum(plant: Structure, p: Value) -> dict[Name, Value]:
     >>> birnbaum(Structure.series("a", "b"), {"a": 0.5, "b": 0.75})
     {'a': 0.75, 'b': 0.5}
     """
-    p = plant.by_component(p, "reliability", upper=1)
-    in_floats = is_numerical(p.values())
+    p = _reliabilities(plant, p)
+    in_floats = kind_of(p.values()) is Kind.FLOAT
     is_small = plant.diagram.size * len(p) <= _EXACT_WORK and not any(np.ndim(value) for value in p.values())
     if in_floats and is_small:  # The difference of two floats could lose every digit.
         exact = birnbaum(plant, {name: Fraction(float(value)) for name, value in p.items()})
         return {name: float(value) for name, value in exact.items()}
     if in_floats and np.min(plant.reliability(p), initial=1) > 0.5:
-        q = _failure_probabilities(plant, p)
+        q = {name: 1 - value for name, value in p.items()}
         return {
             name: plant.unreliability(q | {name: 1.0}) - plant.unreliability(q | {name: 0.0})
             for name in plant.components
@@ -46,7 +46,7 @@ def fussell_vesely(plant: Structure, p: Value) -> dict[Name, Value]:
     >>> fussell_vesely(Structure.parallel("a", "b"), 0.5)
     {'a': 1.0, 'b': 1.0}
     """
-    q = _failure_probabilities(plant, p)
+    q = {name: 1 - value for name, value in _reliabilities(plant, p).items()}
     total = plant.unreliability(q)
     if isinstance(is_zero := total == 0, bool) and is_zero:
         raise InputError("The plant cannot fail at these reliabilities, so Fussell–Vesely importance is undefined.")
@@ -62,5 +62,7 @@ def fussell_vesely(plant: Structure, p: Value) -> dict[Name, Value]:
     return {name: share(name) for name in plant.components}
 
 
-def _failure_probabilities(plant: Structure, p: Value) -> dict[Name, Value]:
-    return {name: 1 - value for name, value in plant.by_component(p, "reliability", upper=1).items()}
+def _reliabilities(plant: Structure, p: Value) -> dict[Name, Value]:
+    if not isinstance(plant, Structure):
+        raise InputError(f"Importance needs a Structure, such as from_paths gives, but got a {type(plant).__name__}.")
+    return plant.by_component(p, "reliability", upper=1)

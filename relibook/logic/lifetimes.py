@@ -9,7 +9,7 @@ import sympy
 from relibook.errors import InputError
 from relibook.logic.diagram import Diagram
 from relibook.logic.probability import float_probability, multivariate, polynomial, probability
-from relibook.values import Name, Value, is_numerical, like_input, rationalised, require_numbers, to_sympy
+from relibook.values import Kind, Name, Value, in_kind, kind_of, rationalised, require_numbers, to_sympy
 
 _RELATIVE_ERROR = 1e-13
 _HALVINGS = 12
@@ -21,12 +21,12 @@ def survival(diagram: Diagram, t: Value, rates: Mapping[Name, Value], shape: Val
     inputs = [t, shape, *rates.values()]
     if isinstance(t, np.ndarray):
         require_numbers(inputs, "An array of times")
-    if is_numerical(inputs):
+    if (kind := kind_of(inputs)) is Kind.FLOAT:
         return _float_survival(diagram, np.asarray(t, dtype=float) ** float(shape), rates)
     age = to_sympy(t) ** to_sympy(shape)
     if len(rates) <= _EXPANDED_COMPONENTS and len(set(rates.values())) > 1:
         _, terms = _exponential_terms(diagram, {name: rationalised(rate) for name, rate in rates.items()})
-        return sympy.Add(*(coefficient * sympy.exp(-rate * age) for rate, coefficient in terms))
+        return sympy.Add(*(c * sympy.exp(-in_kind(rate, kind) * age) for rate, c in terms))
     return to_sympy(probability(diagram, {name: sympy.exp(-to_sympy(rate) * age) for name, rate in rates.items()}))
 
 
@@ -38,22 +38,21 @@ def _float_survival(diagram: Diagram, age: np.ndarray, rates: Mapping[Name, Valu
 
 def mttf(diagram: Diagram, rates: Mapping[Name, Value], shape: Value) -> Value:
     """The mean time to failure: infinite if the components that never fail are enough."""
-    inputs = [shape, *rates.values()]
+    kind = kind_of([shape, *rates.values()])
     lasts_for_ever = probability(diagram, {name: int(rate == 0) for name, rate in rates.items()}) == 1
-    if is_numerical(inputs):
+    if kind is Kind.FLOAT:
         return math.inf if lasts_for_ever else _integrated(diagram, rates, float(shape))
     if lasts_for_ever:
-        return like_input(sympy.oo, inputs)
+        return math.inf if kind is Kind.FRACTION else sympy.oo
     power = 1 / rationalised(shape)
     unit, terms = _exponential_terms(diagram, {name: rationalised(rate) for name, rate in rates.items()})
     if not power.is_number:  # Papers print each term as c/(kλ)^(1/α).
         unit, terms = sympy.S.One, [(rate * unit, coefficient) for rate, coefficient in terms]
     total = sympy.Add(*(coefficient / rate**power for rate, coefficient in terms))
     factor = sympy.gamma(1 + power) * total
-    has_floats = any(to_sympy(value).has(sympy.Float) for value in inputs)
-    if has_floats and total.is_number:  # Only now may digits be dropped: the terms cancel heavily.
+    if kind is Kind.DECIMAL and total.is_number:  # Only now may digits be dropped: the terms cancel heavily.
         return factor.evalf(maxn=len(rates) + 100) / unit**power
-    return like_input(factor / unit**power, inputs)
+    return in_kind(factor / unit**power, Kind.EXACT if kind is Kind.DECIMAL else kind)
 
 
 def _exponential_terms(

@@ -1,55 +1,42 @@
 """The minimal paths of a decision diagram."""
 
-from collections.abc import Hashable
+from functools import partial
+from typing import Any
 
 import numpy as np
 
 from relibook import limits
-from relibook.logic.diagram import FAILS, WORKS, Diagram, grow
-from relibook.values import Name
+from relibook.logic.combining import diagram_of
+from relibook.logic.diagram import FAILS, WORKS, Diagram
+from relibook.values import Name, natural_key
 
 _WAY_AROUND = "The reliability, polynomial, MTTF and Birnbaum importance need no such list."
 
 
-def minimal_sets(diagram: Diagram, kind: str) -> list[tuple[Name, ...]]:
-    """The sets that make the diagram work and have no component to spare. They are counted first."""
-    routes = _minimal_routes(diagram.reduced, kind).reduced
+def minimal_sets(diagram: Diagram, kind: str) -> list[frozenset[Name]]:
+    """The sets that make the diagram work and have no component to spare, shortest first. They are counted first."""
+    diagram, refusal = diagram.reduced, (f"The search for minimal {kind}", _WAY_AROUND)
+    routes = diagram_of(partial(_only_minimal, diagram), [diagram.order], 3 * diagram.size, refusal)
     count = routes.evaluate(np.array([0, 1], dtype=object), lambda _, low, high: low + high)
     limits.enforce("LISTED_SETS", count, f"The number of minimal {kind}, {count:,},", _WAY_AROUND)
-    layers = routes.children()
-    found = []
-    stack: list[tuple[int, int, tuple[Name, ...]]] = [(0, routes.root, ())]
-    while stack:
-        level, node, chosen = stack.pop()
-        if node == WORKS:
-            found.append(chosen)
-        elif node != FAILS:
-            lows, highs = layers[level]
-            stack.append((level + 1, lows[node], chosen))
-            if highs[node] != FAILS:
-                stack.append((level + 1, highs[node], (*chosen, routes.order[level])))
-    return found
+    names = sorted(diagram.order, key=natural_key)
+    rank = {name: index for index, name in enumerate(names)}
+    found: list[tuple[int, ...]] = [()] * min(count, 1)
+    nodes = np.full(len(found), routes.root)  # Where each set begun so far has arrived.
+    for name, layer in zip(routes.order, routes.layers, strict=True):
+        low, high = layer[:, nodes - 2]
+        both = np.flatnonzero((low != FAILS) & (high != FAILS))
+        found += [(*found[at], rank[name]) for at in both]
+        for at in np.flatnonzero(low == FAILS):
+            found[at] += (rank[name],)
+        nodes = np.concatenate([np.where(low == FAILS, high, low), high[both]])
+    return [frozenset(names[at] for at in row) for row in sorted(found, key=lambda row: (len(row), sorted(row)))]
 
 
-def _minimal_routes(diagram: Diagram, kind: str) -> Diagram:
-    """A diagram with one route to `WORKS` for each minimal set.
-
-    A state pairs the node reached with its rivals: the nodes reached had one chosen component
-    been left out. The set is minimal if it works and no rival does.
-    """
-    layers = diagram.children()
-
-    def state_of(node: int, rivals: set[int]) -> Hashable:
-        if node == FAILS or node in rivals or WORKS in rivals:
-            return FAILS
-        return WORKS if node == WORKS else (node, frozenset(rivals - {FAILS}))
-
-    def branch(level: int, state: tuple[int, frozenset[int]]) -> tuple[Hashable, Hashable]:
-        (low, high), (node, rivals) = layers[level], state
-        return (
-            state_of(low[node], {low[rival] for rival in rivals}),
-            state_of(high[node], {low[node], *(high[rival] for rival in rivals)}),
-        )
-
-    start, subject = state_of(diagram.root, set()), f"The search for minimal {kind}"
-    return grow(diagram.order, start, branch, subject, _WAY_AROUND, lambda state: len(state[1]))
+def _only_minimal(diagram: Diagram, manager: Any, variables: dict[Name, Any]) -> Any:
+    """A minimal set lacks a component, or has it and is not minimal without it."""
+    sets = [manager.false(), manager.true()]
+    for name, layer in zip(reversed(diagram.order), reversed(diagram.layers), strict=True):
+        pairs = [(FAILS, FAILS), (WORKS, WORKS), *layer.T.tolist()]
+        sets = [variables[name].ite(sets[low].imp_strict(sets[high]), sets[low]) for low, high in pairs]
+    return sets[diagram.root]

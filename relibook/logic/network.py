@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from relibook.errors import InputError, unknown_name
+from relibook.logic.inputs import component_name
 from relibook.logic.vertex_order import vertex_order
-from relibook.values import Name, as_list, checked_name
+from relibook.values import Name, as_list
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,8 @@ def read_network(graph: Any, sources: Any, target: Name) -> Network:
         neighbours[tail].add(head)
         neighbours[head].add(tail)
     for visit in vertices + links:
-        checked_name(visit.component, "A component's name")
+        if visit.component is not None and type(visit.component) not in (str, int):
+            component_name(visit.component, 'A "component" attribute')
 
     rank = {vertex: index for index, vertex in enumerate(vertex_order(neighbours, [number[sources[0]]]))}
 

@@ -1,6 +1,7 @@
 """The probability that a decision diagram works: in floats, exactly, or as a polynomial."""
 
 from collections.abc import Mapping
+from numbers import Rational
 from typing import Any
 
 import flint
@@ -11,7 +12,7 @@ from relibook import limits
 from relibook.errors import InputError
 from relibook.logic.diagram import Diagram
 from relibook.polynomials import expanded, flint_fraction, rational
-from relibook.values import Name, Value, is_numerical, is_rational, like_input, rationalised, require_numbers, to_sympy
+from relibook.values import Kind, Name, Value, in_kind, kind_of, rationalised, require_numbers, to_sympy
 
 R = sympy.Symbol("R")
 _FLOATS_AT_ONCE = 4_000_000
@@ -22,14 +23,15 @@ _NESTED_TERMS, _NESTED_DEPTH = 5_000, 100
 def probability(diagram: Diagram, p: Mapping[Name, Value]) -> Value:
     """The probability of working, given each component's, in the kind of number that came in."""
     values = list(p.values())
+    kind = kind_of(values)
     if any(isinstance(value, np.ndarray) for value in values):
         require_numbers(values, "An array of probabilities")
-    if is_numerical(values):
+    if kind is Kind.FLOAT:
         floats = {name: np.asarray(value, dtype=float) for name, value in p.items()}
         return float_probability(diagram, floats, {name: 1 - value for name, value in floats.items()})
-    if all(is_rational(value) for value in values):
+    if kind is Kind.FRACTION or all(isinstance(value, Rational) for value in values):
         exact = {name: flint_fraction(value) for name, value in p.items()}
-        return like_input(rational(_weighted(diagram, exact)), values)
+        return in_kind(rational(_weighted(diagram, exact)), kind)
     return _symbolic(diagram.reduced, {name: to_sympy(value) for name, value in p.items()})
 
 

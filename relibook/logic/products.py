@@ -9,7 +9,7 @@ import sympy
 
 from relibook import limits
 from relibook.errors import InputError
-from relibook.logic.inputs import reliabilities
+from relibook.logic.inputs import checked_sets, listed_rows, per_component, refuse_matrix
 from relibook.logic.structure import reliability_symbols
 from relibook.values import Name, Value, natural_key
 
@@ -64,6 +64,7 @@ def read_matrix(text: str) -> tuple[Product, ...]:
     >>> read_matrix("x1 x2 \\n x1' x3")
     (x1 x2, x1' x3)
     """
+    refuse_matrix([line.split() for line in text.strip().splitlines()])
     rows = []
     for number, line in enumerate(text.splitlines(), start=1):
         words = re.sub("[′’]", "'", line).split()
@@ -80,12 +81,11 @@ def as_products(rows: Iterable[Product | Iterable[Name]]) -> list[Product]:
     """Rows given as products or as paths."""
     if isinstance(rows, str):
         return list(read_matrix(rows))
-    products = []
-    for row in rows:
-        if isinstance(row, str):
-            raise InputError(f"A row must be a list such as ['a', 'b'], but is the bare string {row!r}.")
-        products.append(row if isinstance(row, Product) else Product(frozenset(row)))
-    return products
+    listed = listed_rows(rows, "row")
+    paths = checked_sets([[] if isinstance(row, Product) else row for row in listed], "row", may_be_empty=True)
+    return [
+        row if isinstance(row, Product) else Product(frozenset(path)) for row, path in zip(listed, paths, strict=True)
+    ]
 
 
 def difference(rows: Iterable[Product], others: Iterable[Product]) -> list[Product]:
@@ -117,6 +117,6 @@ def sum_of_rows(rows: Iterable[Product], p: Value = None) -> Value:
     if p is None:
         ring, *own = sympy.ring(list(reliability_symbols(names).values()), sympy.ZZ)
         return sum((row.probability(dict(zip(names, own, strict=True))) for row in rows), ring.zero).as_expr()
-    p = reliabilities(names, p)
+    p = per_component(names, p, "reliability", upper=1)
     total = sum(row.probability(p) for row in rows)
     return sympy.expand(total) if isinstance(total, sympy.Expr) else total

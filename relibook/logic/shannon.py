@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from relibook.errors import InputError, unknown_name
-from relibook.logic.inputs import reliabilities
+from relibook.logic.inputs import per_component
 from relibook.logic.products import Product, as_products, enforce_term_limit, literal
-from relibook.values import Name, Value, natural_key
+from relibook.values import Name, Value, as_list, natural_key
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Expansion:
     def probability(self, p: Value) -> Value:
         """The law of total probability over the leaves. ``p`` is one reliability for all or a mapping."""
         parts = [part for leaf in self.leaves for part in (leaf.condition, *leaf.paths)]
-        p = reliabilities((name for part in parts for name, _ in part.literals), p)
+        p = per_component((name for part in parts for name, _ in part.literals), p, "reliability", upper=1)
         return sum(
             leaf.condition.probability(p) * (1 - math.prod(1 - path.probability(p) for path in leaf.paths))
             for leaf in self.leaves
@@ -57,7 +57,7 @@ def shannon_expand(
     if any(row.failed for row in rows):
         raise InputError("A matrix of paths cannot hold a failed (primed) component.")
     known = sorted({name for row in rows for name in row.working}, key=natural_key)
-    chosen, preferred = (pivots, []) if isinstance(pivots, Mapping) else ({}, list(pivots))
+    chosen, preferred = (pivots, []) if isinstance(pivots, Mapping) else ({}, as_list(pivots, "The pivots", "['x1']"))
     for name in [*chosen.values(), *preferred]:
         if name not in known:
             raise unknown_name("pivot", name, known)
