@@ -39,11 +39,16 @@ def _functions(states, right_g, summary, title, **details):
 def functions_g(right_g):
     return [
         _functions(
-            [2, 3, 5, 6, 9, 10, 11, 12, 15, 16],
+            [2, 3, 5, 9, 10, 11, 15, 16],
             right_g,
             "These are right.",
-            "Functions $g_2$, $g_3$, $g_5$, $g_6$, $g_9$ to $g_{12}$, $g_{15}$, "
-            "$g_{16}$",
+            "Functions $g_2$, $g_3$, $g_5$, $g_9$ to $g_{11}$, $g_{15}$, $g_{16}$",
+        ),
+        _functions(
+            [6, 12],
+            right_g,
+            "These are right for the states with a whole subsystem out.",
+            "Functions $g_6$, $g_{12}$",
         ),
         _functions(
             [7, 8, 14],

@@ -146,8 +146,8 @@ def summary(corrected, life, table_1, table_6, formulas):
         f"$T = {number(life, 5)}$ at the rates of Table 1.",
         contrasts=[
             Contrast(
-                "The availability at the end of Table 1. The paper gives no repair "
-                r"rate $\mu$ for outages, and with $\mu = 1$ the correct value is "
+                "Table 1 ends with this availability. The paper gives no repair rate "
+                r"$\mu$ for outages. With $\mu = 1$ the correct value rises to "
                 f"{number(quick)}.",
                 rf"P_{{\mathrm{{up}}}}({end})",
                 last,
@@ -155,7 +155,8 @@ def summary(corrected, life, table_1, table_6, formulas):
                 headings=("Printed", "Correct, even if outages are never repaired"),
             ),
             Contrast(
-                "The long run. At the rates of Table 1 the mean life is "
+                "In the long run the availability should settle. Here $T$ is the mean "
+                "life, and at the rates of Table 1 "
                 f"$T = {number(life, 5)}$.",
                 r"P_{\mathrm{up}}(\infty)",
                 sp.limit(EQ_74.xreplace(STATED[1]), t, sp.oo),

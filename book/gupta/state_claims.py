@@ -14,7 +14,7 @@ _PREMISE = (
 
 def balances(states, leaving, inflow, title=None):
     """Equation i belongs to state i. Arrivals in a state with an age are left out."""
-    summary = "The rates agree with the arrows."
+    summary = "The rates of leaving agree with the arrows."
     if 11 in states:
         summary += " The $x$ in (11) is a stray letter."
     return paper.equation(
@@ -64,7 +64,7 @@ def other_boundaries(inflow):
     return boundaries(
         [number for number in printed.BOUNDARY if number not in (19, 21, 22, 27)],
         inflow,
-        "These are a premise too, and fit the prose in the same way.",
+        "These premises fit the prose, as (21) and (22) do.",
         title="Equations (18), (20), (23)–(25), (28)–(31)",
     )
 
@@ -75,7 +75,7 @@ def damaged(inflow):
         boundaries(
             [19, 27],
             inflow,
-            r"So do these. Our copy drops the letter $P$ in (19), and "
+            r"These premises fit the prose. Our copy drops the letter $P$ in (19), and "
             r"has $\Gamma$ for it in (27).",
             headings=("With the letter $P$ restored", "Correct"),
         ),

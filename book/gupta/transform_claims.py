@@ -148,10 +148,8 @@ def denominator(right, lost, up_ratio, down_ratio):
 
 
 def sums(up_ratio, down_ratio):
-    formulas = {printed.EQ_49: Pbar[1], printed.EQ_50: Pbar[1] * k[3]}
-    forms = [
-        typeset.braced(latex(front), whole) for whole, front in formulas.items()
-    ]
+    formulas = [printed.EQ_49, printed.EQ_50]
+    forms = [typeset.state_sum(formula) for formula in formulas]
     return paper.equation(
         [49, 50],
         r"Both are the right multiples of $\bar{P}_1$.",

@@ -158,3 +158,9 @@ def test_your_own_plant_runs_at_mixed_values(names, seed):
     rows = own_plant(names, lambda _, default: generator.choice([default, default, 0, 1e-9, 0.002, 1e3, 87600]))
     for equation in ("(72)", "(73)"):
         assert rows[equation][0] in ("undefined", rows[equation][1])
+
+
+def test_the_two_returns_found_by_hand_are_the_papers_sixth_and_a_lost_one(names):
+    printed = names["printed"]
+    assert sp.simplify(names["return_6"] - printed.RETURNS[printed.C[6]]) == 0
+    assert names["return_5"] == names["lost"][0]

@@ -59,21 +59,28 @@ def times_p1(transform):
     return rf"{latex(transform / Pbar[1])} \, {latex(Pbar[1])}"
 
 
-def braced(front, expression):
-    """A factor times the one long sum in the expression."""
+def _long_sum(expression):
     (terms,) = (part for part in expression.args if part.is_Add)
-    return (
-        rf"{front} \Big\{{ {_NEXT_LINE.join(lines_of(latex(terms), _ROOM))} \Big\}}"
-    )
+    return latex(terms)
+
+
+def _braced(front, terms):
+    return rf"{front} \Big\{{ {_NEXT_LINE.join(lines_of(terms, _ROOM))} \Big\}}"
+
+
+def state_sum(formula):
+    """(49) or (50)."""
+    front = sp.Mul(*(part for part in formula.args if not part.is_Add))
+    return _braced(latex(front), _long_sum(formula))
 
 
 def long_run(formula, denominator):
     """(51) or (52), where each k is taken at s = 0."""
     above = latex(printed.M_MU) if formula.has(printed.M_MU) else 1
-    text = braced(rf"\frac{{{above}}}{{{denominator}'(0)}}", formula)
+    terms = _long_sum(formula)
     for symbol in k.values():
-        text = text.replace(latex(symbol), f"{latex(symbol)}(0)")
-    return text
+        terms = terms.replace(latex(symbol), f"{latex(symbol)}(0)")
+    return _braced(rf"\frac{{{above}}}{{{denominator}'(0)}}", terms)
 
 
 def with_ages(rate):
