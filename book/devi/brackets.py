@@ -1,74 +1,79 @@
-"""Matrices in the paper's bracketed form, such as x1 x5 (x9 or x6 x10), and the slip made on them."""
+"""Matrices in the paper's bracketed form, and the slip that is made on them."""
 
-from collections import Counter
 from dataclasses import dataclass
 
-from relibook.logic import Product, shannon_expand
+from relibook.logic import Product
+
+from printed import equations as printed
 
 
 @dataclass(frozen=True)
 class Group:
-    """The components that some rows share, and the alternatives in the bracket behind them."""
+    """The components that some rows share, and the alternatives behind them."""
 
     head: frozenset[str]
     bracket: tuple[frozenset[str], ...]
 
 
-def read_groups(text):
-    """A row gives its first two letters to the indented rows below it."""
+def read_groups(number):
+    """A printed matrix. A row gives its first two letters to the indented rows."""
     groups = []
-    for line in text.strip().splitlines():
+    for line in printed.matrices[number].strip().splitlines():
         letters = line.split()
         if line.startswith(" "):
-            groups[-1] = Group(groups[-1].head, (*groups[-1].bracket, frozenset(letters)))
+            last = groups.pop()
+            groups.append(Group(last.head, (*last.bracket, frozenset(letters))))
         else:
             groups.append(Group(frozenset(letters[:2]), (frozenset(letters[2:]),)))
-    return groups
+    return tuple(groups)
 
 
 def multiplied_out(groups):
     """The plain rows."""
-    return [Product(group.head | alternative) for group in groups for alternative in group.bracket]
+    return [
+        Product(group.head | part) for group in groups for part in group.bracket
+    ]
+
+
+def as_printed(number):
+    """The rows of a printed matrix, with its blank cells filled in."""
+    return multiplied_out(read_groups(number))
 
 
 def with_failed(groups, pivot):
     """Strike out whatever needs the pivot."""
     kept = [
-        Group(group.head, tuple(alternative for alternative in group.bracket if pivot not in alternative))
+        Group(
+            group.head, tuple(part for part in group.bracket if pivot not in part)
+        )
         for group in groups
         if pivot not in group.head
     ]
-    return [group for group in kept if group.bracket]
+    return tuple(group for group in kept if group.bracket)
 
 
-def with_working(groups, pivot, *, slip):
-    """Erase the pivot. An emptied alternative makes its bracket true, but the slip strikes it out."""
+def with_slip(groups, pivot):
+    """Erase a working pivot, and wrongly strike out an alternative that it empties.
+
+    That alternative should make its bracket true. Here it does so only if it is alone.
+    """
 
     def reduced(bracket):
-        erased = tuple(alternative - {pivot} for alternative in bracket)
-        others = tuple(filter(None, erased))
-        return others if others == erased or (slip and others) else (frozenset(),)
+        erased = (part - {pivot} for part in bracket)
+        return tuple(filter(None, erased)) or (frozenset(),)
 
-    return [Group(group.head - {pivot}, reduced(group.bracket)) for group in groups]
+    return tuple(Group(g.head - {pivot}, reduced(g.bracket)) for g in groups)
 
 
-def follow(groups, pivots, subscript, *, slip):
-    """The function y with this subscript, reached from g."""
+def slipped_groups(subscript):
+    """The function y with this subscript, reached from the printed g with the slip."""
+    groups = read_groups(3)
     for depth, digit in enumerate(subscript):
-        pivot = pivots[subscript[:depth]]
-        groups = with_working(groups, pivot, slip=slip) if digit == "1" else with_failed(groups, pivot)
+        step = with_slip if int(digit) else with_failed
+        groups = step(groups, printed.pivots[subscript[:depth]])
     return groups
 
 
-def expanded_probability(groups, pivots, p, *, slip, later=(), subscript=""):
-    """Expand to the end. Where no pivot is given, take the first repeated letter of `later`, or the most frequent."""
-    counts = Counter(letter for group in groups for part in (group.head, *group.bracket) for letter in part)
-    if max(counts.values(), default=0) <= 1:
-        return shannon_expand(multiplied_out(groups)).probability(p)
-    most_frequent = min(counts, key=lambda letter: (-counts[letter], int(letter[1:])))
-    pivot = pivots.get(subscript) or next((letter for letter in later if counts[letter] > 1), most_frequent)
-    failed, working = (
-        expanded_probability(part, pivots, p, slip=slip, later=later, subscript=subscript + digit)
-        for digit, part in [("0", with_failed(groups, pivot)), ("1", with_working(groups, pivot, slip=slip))]
-    )
-    return (1 - p) * failed + p * working
+def slipped_rows(number):
+    """What the slip gives in place of the paper's equation of this number."""
+    return multiplied_out(slipped_groups(printed.subscripts[number]))

@@ -208,13 +208,22 @@ subscripts = {
 }
 
 # The pivot that the text names for each function, by its subscript. That of g is empty.
-pivots = {"": "x15", "0": "x16", "00": "x14", "001": "x9", "0010": "x10", "00101": "x6", "0011": "x10", "00111": "x6"}
+pivots = {
+    "": "x15",
+    "0": "x16",
+    "00": "x14",
+    "001": "x9",
+    "0010": "x10",
+    "00101": "x6",
+    "0011": "x10",
+    "00111": "x6",
+}
 
-# Equation (22) sums this term over i. The product after it has no number.
-pr_k, pr_g_given_k, pr_x13, pr_g = map(sp.Symbol, ["Pr(K_i)", "Pr(g/K_i)", "Pr(x_13)", "Pr(g=1)"])
-eq_22_summand = pr_k * pr_g_given_k
+# Equation (22) and the product after it, which has no number.
 eq_22_terms = 94
-product = pr_x13 * pr_g
+eq_22 = rf"\sum_{{i=1}}^{{{eq_22_terms}}} \Pr(K_i) \Pr(g / K_i)"
+pr_x13, pr_g = sp.Symbol(r"\Pr(x_{13})"), sp.Symbol(r"\Pr(g = 1)")
+product = sp.Mul(pr_x13, pr_g, evaluate=False)
 
 # fmt: off
 polynomial = (

@@ -1,0 +1,59 @@
+"""Check the findings on Sarada Devi et al. Run it with: python verify.py"""
+
+import sys
+from itertools import combinations
+from math import comb
+
+# The paper's polynomial, as {power of R: coefficient}.
+PRINTED = {4: 4, 5: -12, 6: 17, 7: -20, 8: 16, 9: 10, 10: -34}
+PRINTED |= {11: 36, 12: -17, 13: -3, 14: 10, 15: -8, 16: 2}
+# The rows of the paper's (17) and (18). The number i stands for x_i.
+ROWS = {
+    17: [{2, 6, 5}, {3, 7, 11}, {4, 8, 12}],
+    18: [{1, 5, 6}, {2, 6, 5}, {3, 7, 11}, {4, 8, 12}],
+}
+
+
+def works(up):
+    """Board b has generator b - 4, cable b + 4, and tie b + 9 to the next board."""
+    live = wired = False  # Have the boards tied so far a generator? And a cable?
+    for b in (5, 6, 7, 8):
+        if b in up:
+            live, wired = live or b - 4 in up, wired or b + 4 in up
+        if live and wired:
+            return 13 in up  # the output switch
+        if b not in up or b + 9 not in up:
+            live = wired = False
+    return False
+
+
+def check(finding, holds):
+    print("holds:" if holds else "FAILS:", finding)
+    if not holds:
+        sys.exit(1)
+
+
+# Try every state. Each working one of k components adds R^k (1 - R)^(16 - k).
+correct, states, implied = [0] * 17, [0] * 17, [0] * 17
+for k in range(17):
+    states[k] = sum(works(set(up)) for up in combinations(range(1, 17), k))
+    for j in range(k, 17):
+        correct[j] += states[k] * comb(16 - k, j - k) * (-1) ** (j - k)
+        implied[j] += PRINTED.get(k, 0) * comb(16 - k, j - k)  # the print's counts
+
+print("power  printed  correct")
+for k in PRINTED:
+    print(f"{k:5} {PRINTED[k]:8} {correct[k]:8}")
+low, right = (sum(c[k] * 0.9**k for k in PRINTED) for c in (PRINTED, correct))
+print(f"At R = 0.9: printed {low:.6f}, correct {right:.6f}")
+too_low = low < right and all(implied[k] <= states[k] for k in range(17))
+check("the polynomial is too low at every R between 0 and 1", too_low)
+
+# Each state of 4 grows into 12 of 5, and two of them share at most one of those.
+least = 12 * implied[4] - comb(implied[4], 2)
+print(f"Working states of 5: printed {implied[5]}, least {least}, true {states[5]}")
+check("no coherent plant has this polynomial (Kruskal-Katona)", implied[5] < least)
+
+for n, up in [(17, {1, 5, 9, 13, 14}), (18, {2, 6, 9, 10, 13, 14})]:
+    missed = works(up) and not any(row <= up for row in ROWS[n])
+    check(f"({n}) misses its working state {sorted(up)}", missed)
