@@ -30,7 +30,7 @@ check-site: book
 
 bench: $(INSTALLED)
 	$(BIN)/pip install -q -r benchmarks/requirements.txt
-	$(BIN)/python -m benchmarks $(ONLY)
+	$(BIN)/python -m benchmarks $(ONLY) $(if $(TREES),--trees $(TREES))
 
 clean:
 	rm -rf _build
