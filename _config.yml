@@ -70,6 +70,8 @@ sphinx:
         \usepackage{caption}
         \captionsetup{labelformat=empty,font=small}
         \renewcommand{\thetable}{}
+        % The head of a long table's later pages has a number, which would pass for the paper's.
+        \renewcommand{\sphinxtablecontinued}[1]{}
         \setcounter{secnumdepth}{0}
         \emergencystretch=3em
         % Only the regular serif face has the verdicts' signs.
