@@ -9,14 +9,15 @@ from relibook.display.lines import JOINT, atoms, factors, opened, terms, width
 
 _SHORT = 9
 _ALIKE = 0.6
+_GAP = r"\,"  # So that neighbouring boxes do not touch.
 
 
 def differences(first: Any, second: Any) -> tuple[str, str]:
     r"""Both in LaTeX, each with the smallest parts boxed that the other lacks.
 
     >>> print(*differences("1 + 4 R^{2}", "1 + 3 R^{2}"), sep="\n")
-    1 \boxed{{}+ 4 R^{2}}
-    1 \boxed{{}+ 3 R^{2}}
+    1\, \boxed{{}+ 4 R^{2}}
+    1\, \boxed{{}+ 3 R^{2}}
     """
     if is_matrix(first) and is_matrix(second):
         return matrix(first, second), matrix(second, first)
@@ -85,4 +86,4 @@ def _boxed(part: str, style: str) -> str:
     while len(rest) > 1 and JOINT.match(rest[0]) and rest[0].strip() not in "+-":
         front += rest.pop(0)
     spacer = "{}" * (rest[0] in (" +", " -"))
-    return rf"{front} \boxed{{{spacer}{style}{''.join(rest).strip()}}}"
+    return rf"{front}{'' if style else _GAP} \boxed{{{spacer}{style}{''.join(rest).strip()}}}"
