@@ -1,46 +1,131 @@
-"""A sympy expression in floats. Unlike lambdify, it runs no text as code."""
+"""A sympy formula in numbers, by `sympy.lambdify`: in floats where they suffice, and in more digits where not."""
 
-import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
+import mpmath
 import numpy as np
 import sympy
-from scipy import special
+from sympy.core.function import AppliedUndef
+from sympy.printing.numpy import SciPyPrinter
+from sympy.printing.pycode import MpmathPrinter
 
 from relibook.errors import InputError
 from relibook.values import require_numbers
 
-_FUNCTIONS: dict[Any, Callable[..., Any]] = {
-    sympy.Add: lambda *terms: sum(terms),
-    sympy.Mul: lambda *factors: math.prod(factors),
-    sympy.Pow: np.power,
-    sympy.exp: np.exp,
-    sympy.log: np.log,
-    sympy.sin: np.sin,
-    sympy.cos: np.cos,
-    sympy.sinh: np.sinh,
-    sympy.cosh: np.cosh,
-    sympy.Abs: np.abs,
-    sympy.gamma: special.gamma,
-    sympy.erf: special.erf,
-}
+_CANCELLATION = 1e4
+_DIGITS = (340, 380)  # What is lost in these is below the smallest float.
 
 
 def evaluate(formula: sympy.Expr, values: Mapping[sympy.Symbol, Any]) -> np.ndarray:
-    """The formula at numbers or arrays, which broadcast. Where it is undefined the result is NaN or infinite."""
-    arrays = {symbol: np.asarray(value, dtype=float) for symbol, value in values.items()}
+    """The formula at numbers or arrays, which broadcast. Where it is undefined the result is NaN or infinite.
 
-    def value_of(node: sympy.Expr) -> Any:
-        if node in arrays:
-            return arrays[node]
-        if node.func in _FUNCTIONS:
-            return _FUNCTIONS[node.func](*map(value_of, node.args))
-        if node.is_number:
-            return np.float64(node) if node.is_extended_real else np.nan
-        require_numbers([node] if node.is_Symbol else [], "The formula")
-        hint = " Put the rates into the model with subs(), and solve it again." * isinstance(node, sympy.RootSum)
-        raise InputError(f"The formula holds {node.func.__name__}, which cannot be evaluated here.{hint}")
+    >>> x = sympy.Symbol("x")
+    >>> evaluate(1 - sympy.exp(-x), {x: [1e-20]})
+    array([1.e-20])
+    """
+    result, is_doubtful = in_floats(formula, values)
+    points = np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values.values()))
+    for index in map(tuple, np.argwhere(is_doubtful)):
+        value, error = settled(in_digits(formula, tuple(values)), [mpmath.mpf(axis[index]) for axis in points])
+        if mpmath.isfinite(value):
+            is_right = error + abs(value.imag) <= 1e-12 * abs(value) + 1e-320
+            result[index] = float(value.real) if is_right else np.nan
+    return result
 
-    with np.errstate(all="ignore"):
-        return np.broadcast_to(value_of(formula), np.broadcast_shapes(*(array.shape for array in arrays.values())))
+
+def in_floats(formula: sympy.Expr, values: Mapping[sympy.Symbol, Any]) -> tuple[np.ndarray, np.ndarray]:
+    """The formula in floats, and where that is not to be trusted, since it overflows or a sum in it cancels."""
+    arrays = [np.asarray(value, dtype=float) for value in values.values()]
+    result = np.full(np.broadcast_shapes(*(array.shape for array in arrays)), np.nan)
+    is_doubtful = np.zeros(result.shape, dtype=bool)
+    # What numpy lacks or cannot hold is left to mpmath.
+    with suppress(ArithmeticError, NameError, NotImplementedError, TypeError, ValueError), np.errstate(all="ignore"):
+        value, *parts = _compiled(formula, tuple(values), None)(*arrays)
+        for terms in parts:
+            is_doubtful |= sum(map(np.abs, terms)) > _CANCELLATION * np.abs(sum(terms))
+        result[...] = np.where(np.isreal(value), np.real(value), np.nan)
+    return result, is_doubtful | ~np.isfinite(result)
+
+
+def in_digits(formula: sympy.Expr, symbols: tuple[sympy.Symbol, ...], add: Any = mpmath.fsum) -> Callable[..., Any]:
+    """The formula as a function of mpmath's numbers, at its working precision. It gives NaN where undefined."""
+
+    def function(*point: Any) -> Any:
+        try:
+            return mpmath.mpmathify(_compiled(formula, symbols, add)(*point))
+        except (NameError, NotImplementedError, RecursionError) as error:
+            raise InputError(f"The formula cannot be evaluated: {error}") from None
+        except InputError:
+            raise
+        except (ArithmeticError, TypeError, ValueError, mpmath.libmp.NoConvergence):
+            return mpmath.nan
+
+    return function
+
+
+def settled(function: Callable[..., Any], point: Sequence[Any], digits: tuple[int, int] = _DIGITS) -> tuple[Any, Any]:
+    """A function's value at the higher of two precisions, and how far the lower one is from that."""
+    rough, fine = (mpmath.workdps(count)(function)(*point) for count in digits)
+    return fine, abs(fine - rough)
+
+
+def _exp(x: Any) -> Any:
+    """A tower of exponentials would outgrow the memory."""
+    return mpmath.exp(x) if -1e100 < x.real < 1e4 else mpmath.mpf(0) if x.real < 0 else mpmath.nan
+
+
+def _series(term: Callable[[Any], Any], first: Any, last: Any) -> Any:
+    if mpmath.isinf(last - first):
+        return mpmath.nsum(term, (first, last))
+    return sum(term(mpmath.mpf(k)) for k in range(int(first), int(last) + 1))
+
+
+_HELPERS = {
+    "series": _series,
+    "exp": _exp,
+    "power": lambda base, exponent: _exp(exponent * mpmath.log(base)) if base else mpmath.mpf(0) ** exponent,
+    "root_sum": lambda term, *coefficients: sum(map(term, mpmath.polyroots(coefficients, 500, extraprec=500))),
+}
+
+
+def _for_mpmath(node: Any) -> Any:
+    if isinstance(node, sympy.Pow) and not node.exp.is_number:
+        return sympy.Function("power")(*node.args)
+    if isinstance(node, sympy.RootSum):
+        return sympy.Function("root_sum")(node.fun, *node.poly.all_coeffs())
+    if isinstance(node, sympy.Sum):  # lambdify's own sum would divide ints, and so give floats.
+        *inner, (index, *ends) = node.limits
+        term = sympy.Sum(node.function, *inner) if inner else node.function
+        return sympy.Function("series")(sympy.Lambda(index, term), *ends)
+    return node
+
+
+@lru_cache(maxsize=256)
+def _compiled(formula: Any, symbols: tuple[sympy.Symbol, ...], add: Any) -> Callable[..., Any]:
+    """A function for mpmath that sums lists by ``add``, or without that, one for numpy."""
+    require_numbers(formula.free_symbols - set(symbols), "The formula")
+    for node in formula.atoms(AppliedUndef, sympy.Indexed, sympy.MatrixSymbol):
+        raise InputError(f"The formula holds {node}, which cannot be evaluated.")
+    names = {symbol: f"x{index}" for index, symbol in enumerate(symbols)}
+
+    class Printer(MpmathPrinter if add else SciPyPrinter):  # type: ignore[misc]
+        """lambdify runs what this writes, so it writes no name of the user's."""
+
+        def _print(self, node: Any, **settings: Any) -> str:
+            if isinstance(node, sympy.Symbol):
+                return names.setdefault(node, f"x{len(names)}")
+            if isinstance(node, sympy.Add) and add:
+                return f"add([{', '.join(map(self._print, node.args))}])"
+            if isinstance(node, sympy.Lambda):
+                return f"lambda {self._print(*node.variables)}: {self._print(node.expr)}"
+            return super()._print(_for_mpmath(node) if add else node, **settings)
+
+    # Sorting the terms would take most of the time.
+    printer = Printer({"order": "none", "fully_qualified_modules": False, "allow_unknown_functions": True})
+    modules = [_HELPERS | {"add": add}, "mpmath"] if add else "scipy"
+    if not add:  # It gives the terms of each sum too. A logarithm near 1 is such a difference.
+        formula = [formula, *(n.args if n.is_Add else (n.args[0], -1) for n in formula.atoms(sympy.Add, sympy.log))]
+    return sympy.lambdify([*names.values()], formula, modules, printer, use_imps=False, docstring_limit=0)

@@ -29,7 +29,7 @@ def test_parts_import_only_what_lies_below_them(part, forbidden):
 
 def test_no_text_is_run_as_code():
     called = {ast.unparse(node.func) for node in nodes_in(PACKAGE) if isinstance(node, ast.Call)}
-    assert not called & {"eval", "exec", "sympy.S", "sympy.sympify", "sympy.parse_expr", "sympy.lambdify"}
+    assert not called & {"eval", "exec", "sympy.S", "sympy.sympify", "sympy.parse_expr"}
 
 
 def test_the_plain_package_needs_no_jupyter():

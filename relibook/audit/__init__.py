@@ -6,7 +6,7 @@ from relibook.audit.columns import Column
 from relibook.audit.equality import same
 from relibook.audit.matrix_checks import check_matrix, coverage, overlaps
 from relibook.audit.paper import Paper
-from relibook.audit.polynomial_checks import check_polynomial, negative_intervals
+from relibook.audit.polynomial_checks import check_polynomial, check_state_counts, negative_intervals
 from relibook.audit.printed import Printed, pin
 from relibook.audit.recovery import Recovery, recover
 from relibook.audit.results import Contrast, Formula, Input, Outcome
@@ -36,6 +36,7 @@ __all__ = [
     "check_matrix",
     "check_polynomial",
     "check_reliability",
+    "check_state_counts",
     "coverage",
     "cross_check",
     "explain",

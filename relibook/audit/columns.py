@@ -1,6 +1,8 @@
 """The verdict on each cell of a printed table."""
 
-from collections.abc import Callable, Mapping, Sequence
+import re
+from collections import Counter
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from numbers import Real
@@ -9,11 +11,14 @@ from typing import Any
 import sympy
 
 from relibook.audit.claims import Cause, Cell, Claim, Explanation, Verdict
-from relibook.audit.printed import Printed, as_fraction
+from relibook.audit.deadline import within
+from relibook.audit.printed import Printed, as_fraction, in_column
 from relibook.errors import InputError, unknown_name
+from relibook.reading import Table
 from relibook.values import as_list, to_sympy
 
 Number = Fraction | float | None
+_SERIAL_HEAD = re.compile(r"(s|sr|sl|ser|serial|row|case|item)?(no|nr|n°|№|#|number)|sn|serial|index")
 
 
 @dataclass(frozen=True)
@@ -37,6 +42,27 @@ class Column:
     unreadable: Mapping[str, str] = field(default_factory=dict)
     #: The head in Markdown, if the printed text will not do.
     label: str | None = None
+    #: The figures that the paper computed with, if it shows them. Where the formula's terms cancel, digits are lost.
+    working_digits: int | None = None
+
+
+def is_serial(head: str) -> bool:
+    """Whether the head is that of serial numbers, such as S.No."""
+    return bool(_SERIAL_HEAD.fullmatch(re.sub(r"[\s._/-]", "", head.lower())))
+
+
+def keyed(table: Table, rows: str | None, needed: Collection[str]) -> Table:
+    """The table with the column that names the rows first, and without serial numbers that are not needed."""
+    key, counting = table.columns[0] if rows is None else rows, [str(k + 1) for k in range(len(table.rows))]
+    serial = [head for head in table.columns if is_serial(head)]
+    serial += [head for head in table.columns[:1] if [cell.strip("().") for cell in table.column(head)] == counting]
+    heads = [key, *(head for head in table.columns if head != key and (head in needed or head not in serial))]
+    return Table(heads, [list(row) for row in zip(*map(table.column, heads), strict=True)])
+
+
+def serial_rows(head: str) -> InputError:
+    """The refusal to take serial numbers for the variable."""
+    return InputError(f'{head!r} holds serial numbers. Say which column names the rows, as in rows="t".')
 
 
 def faulty_ids(source: Claim | Sequence[Claim]) -> tuple[str, ...]:
@@ -81,14 +107,20 @@ def _evaluate(formula: sympy.Expr, row: str) -> sympy.Expr:
         return formula
     key = to_sympy(Printed.of(row).value)
     value = formula.xreplace({symbols[0]: key})
-    return sympy.limit(formula, symbols[0], key) if value.has(sympy.nan, sympy.zoo) else value
+    if value.has(sympy.nan, sympy.zoo) and (value := within(10, lambda: formula.limit(symbols[0], key))) is None:
+        raise InputError(f"A column's formula is undefined in row {row}, and its limit was not found.")
+    return value
 
 
-def printed_numbers(texts: Sequence[str]) -> list[Printed | None]:
-    """A column's numbers. A bare 0 or 1 among decimals is held to their fewest places, or it would fit anything."""
-    numbers = [Printed.parse(text) for text in texts]
-    unit = max((number.unit for number in numbers if number and number.unit < 1), default=Fraction(1))
-    return [replace(number, unit=unit) if number and number.text in ("0", "1") else number for number in numbers]
+def _lost_digits(column: Column, rows: Sequence[str]) -> list[Fraction | float]:
+    """The most that rounding each term of the formula to the paper's working digits can change its sum."""
+    if column.working_digits is None:
+        return [0] * len(rows)
+    formula = column.model if column.formula is None else column.formula
+    if not (isinstance(formula, sympy.Expr) and isinstance(column.working_digits, int) and column.working_digits > 1):
+        raise InputError("working_digits must be a whole number above 1, and needs the formula as a sympy expression.")
+    sizes = values_at(sum(abs(term) for term in sympy.Add.make_args(formula)), rows)
+    return [5 * size / 10**column.working_digits if isinstance(size, Fraction) else 0 for size in sizes]
 
 
 def judge_column(
@@ -98,12 +130,24 @@ def judge_column(
     for row in column.unreadable:
         if row not in rows:
             raise unknown_name("row", row, rows)
-    numbers = [None if row in column.unreadable else n for row, n in zip(rows, printed_numbers(texts), strict=True)]
+    numbers = in_column(["" if row in column.unreadable else text for row, text in zip(rows, texts, strict=True)])
     cause = column.cause or Cause("No slip was tried.")
     models, formulas, roundeds, slips = (
         values_at(v, rows) for v in (column.model, column.formula, column.rounded, cause.gives)
     )
     verdicts = [_verdict(*values) for values in zip(numbers, models, formulas, roundeds, strict=True)]
+    notes = [""] * len(rows)
+    for at, (number, lost) in enumerate(zip(numbers, _lost_digits(column, rows), strict=True)):
+        for verdict, value in ((Verdict.ROUNDING, models[at]), (Verdict.INHERITED, formulas[at])):
+            if number and value and verdicts[at] == Verdict.ERROR and abs(number.value - value) <= lost:
+                verdicts[at] = verdict
+                notes[at] = (
+                    f"off by {float(number.units_off(value)):.2g} units of its last digit, where "
+                    f"{column.working_digits}-digit arithmetic can lose {float(lost / number.unit):.2g}"
+                )
+    percentages = [(n, model) for n, model in zip(numbers, models, strict=True) if n and model and "%" in n.text]
+    if sum(n.is_near(model / 100) for n, model in percentages) > len(percentages) / 2:
+        raise InputError(f"Column {head!r} is in percent, so 98.7% is 0.987. Divide the model's values by 100.")
     if Verdict.INHERITED in verdicts and not faulty_ids(column.source):
         raise InputError(
             f"Column {head!r} follows the paper's formula but not the model. Give the faulty claim as source=."
@@ -111,10 +155,9 @@ def judge_column(
     is_sound = verdicts.count(Verdict.ERROR) <= len(verdicts) / 3
 
     cells, residuals, unexplained = [], [], []
-    for row, text, number, verdict, model, formula, slip in zip(
-        rows, texts, numbers, verdicts, models, formulas, slips, strict=True
+    for row, text, number, verdict, model, formula, slip, note in zip(
+        rows, texts, numbers, verdicts, models, formulas, slips, notes, strict=True
     ):
-        note = ""
         if number is None:
             note = column.unreadable.get(row, "not a number" if text else "missing")
         elif verdict == Verdict.ERROR:
@@ -168,9 +211,15 @@ def _float(value: Number) -> float | None:
 
 
 def table_verdict(columns: Sequence[Sequence[Cell]]) -> Verdict:
-    """The gravest cell's verdict; but stray errors do not make an inherited table the start of a fault."""
-    present = {cell.verdict for cells in columns for cell in cells}
-    only_strays = all(sum(cell.verdict == Verdict.ERROR for cell in cells) <= len(cells) / 3 for cells in columns)
+    """The gravest cell's verdict; but stray errors do not make an inherited table the start of a fault.
+
+    A few right cells do not vouch for a table that is mostly unread.
+    """
+    verdicts = [[cell.verdict for cell in cells] for cells in columns]
+    present = Counter(verdict for column in verdicts for verdict in column)
+    only_strays = all(c.count(Verdict.ERROR) <= len(c) / 3 for c in verdicts)
     if Verdict.INHERITED in present and only_strays:
         return Verdict.INHERITED
-    return next(verdict for verdict in Verdict if verdict in present)
+    gravest = next(verdict for verdict in Verdict if verdict in present)
+    is_mostly_unread = present[Verdict.UNREADABLE] > present.total() / 2
+    return Verdict.UNREADABLE if is_mostly_unread and gravest in (Verdict.CONFIRMED, Verdict.ROUNDING) else gravest

@@ -1,110 +1,174 @@
-"""Whether a printed expression, matrix or list is the computed one."""
+"""Whether a printed expression, equation, matrix or list is the computed one, and on what evidence."""
 
-import math
-import random
-from collections.abc import Callable, Collection, Mapping, Set
-from typing import Any
+from collections.abc import Collection, Iterable, Mapping, Set
+from typing import Any, NamedTuple
 
+import numpy as np
 import sympy
 from sympy.core.function import AppliedUndef
 
+from relibook.audit.claims import EVIDENCE
+from relibook.audit.deadline import within
+from relibook.audit.normal_form import is_zero
 from relibook.audit.printed import Printed
-from relibook.errors import InputError
+from relibook.audit.sampling import Test, sampled
+from relibook.errors import InputError, LimitError
 from relibook.logic import Product, sum_of_rows
 from relibook.values import rationalised, symbols_in, to_sympy
 
-_POINTS = 4
-_DIGITS = 60
-_FLOAT_NOISE = 1e-12
-_NEGLIGIBLE = 1e-100
+_SECONDS = 10
 
 
-def same(printed: Any, computed: Any, compare: Callable[[Printed, Any], bool] = Printed.agrees) -> bool:
-    """Whether the two say the same.
+class Decision(NamedTuple):
+    """Whether two things are the same, and one of `EVIDENCE`."""
 
-    A string is a printed number. Logical matrices are the same when they count every state equally
-    often. Lists and mappings are compared item by item. Formulas are the same if they agree to
-    50 digits (12 if one holds floats) at four seeded points between 0 and 1, and on each exponential's time scale.
+    holds: bool
+    evidence: str = "exact"
+
+
+def same(printed: Any, computed: Any, compare: Test = Printed.agrees) -> bool:
+    """Whether the two say the same: by proof where a normal form exists, and otherwise by sampling.
+
+    A string is a printed number, and so is a decimal in a printed formula. Logical matrices are the same when
+    they count every state equally often. Lists, mappings and matrices are compared item by item. A symbol is
+    positive unless declared otherwise. What cannot be decided within seconds raises `LimitError`.
 
     >>> x = sympy.Symbol("x")
     >>> same(["0.333", (x + 1) ** 2], [sympy.Rational(1, 3), x**2 + 2 * x + 1])
     True
     """
+    require_shared_symbols(printed, computed)
+    return decide(printed, computed, compare).holds
+
+
+def require_shared_symbols(printed: Any, computed: Any) -> None:
+    """Formulas with no letter in common are more likely the reader's slip than the paper's."""
+    if all(isinstance(side, sympy.Basic | sympy.MatrixBase) for side in (printed, computed)):
+        first, second = (
+            {str(symbol) for symbol in side.free_symbols} | {node.name for node in side.atoms(AppliedUndef)}
+            for side in (printed, computed)
+        )
+        is_exempt = isinstance(computed, sympy.Poly | sympy.Symbol) or isinstance(printed, sympy.Poly)
+        if first and second and first.isdisjoint(second) and not is_exempt and not decide(printed, computed).holds:
+            raise InputError(
+                f"The symbols differ: the printed formula has {', '.join(sorted(first))}, and the computed one "
+                f"{', '.join(sorted(second))}. Rename them with subs(), or give a cause= if the paper is at fault."
+            )
+
+
+def decide(printed: Any, computed: Any, test: Test = Printed.agrees) -> Decision:
+    """What `same` finds, with its evidence."""
+    printed, computed = (_plain(side) for side in (printed, computed))
     if isinstance(printed, str) and not isinstance(computed, str):
-        return compare(Printed.of(printed), computed)
+        return Decision(bool(test(Printed.of(printed), computed)), "digits")
     if isinstance(printed, Mapping) and isinstance(computed, Mapping):
-        return printed.keys() == computed.keys() and all(same(printed[key], computed[key], compare) for key in printed)
+        if printed.keys() != computed.keys():
+            return Decision(False)
+        return _all(decide(printed[key], computed[key], test) for key in printed)
     if isinstance(printed, list | tuple) and isinstance(computed, list | tuple):
         if all(isinstance(row, Product) for row in (*printed, *computed)):
-            return bool(sum_of_rows(printed) == sum_of_rows(computed))
-        return len(printed) == len(computed) and all(
-            same(a, b, compare) for a, b in zip(printed, computed, strict=True)
-        )
+            return Decision(bool(sum_of_rows(printed) == sum_of_rows(computed)))
+        if len(printed) != len(computed):
+            return Decision(False)
+        return _all(decide(a, b, test) for a, b in zip(printed, computed, strict=True))
     if isinstance(printed, sympy.Eq) and isinstance(computed, sympy.Eq):
-        return any(_same_formula(printed.lhs - printed.rhs, sign * (computed.lhs - computed.rhs)) for sign in (1, -1))
-    if isinstance(computed, sympy.Poly) and isinstance(printed, sympy.Expr) and len(printed.free_symbols) == 1:
-        printed = printed.xreplace(dict.fromkeys(printed.free_symbols, computed.gen))  # Its letter does not matter.
+        subjects = {str(side) for side in (*printed.args, *computed.args) if side.is_Symbol}
+        return _same_equation(*_in_common_symbols(printed, computed), subjects, test)
     if any(isinstance(side, sympy.Expr | sympy.Poly | float) for side in (printed, computed)):
-        return _same_formula(
-            *(side.as_expr() if isinstance(side, sympy.Poly) else to_sympy(side) for side in (printed, computed))
+        first, second = (
+            side.as_expr() if isinstance(side, sympy.Poly) else to_sympy(side) for side in (printed, computed)
         )
-    if isinstance(printed, Collection) != isinstance(computed, Collection) or isinstance(printed, Set) != isinstance(
-        computed, Set
-    ):
+        has_polynomial = isinstance(printed, sympy.Poly) or isinstance(computed, sympy.Poly)
+        if has_polynomial and len(first.free_symbols) == len(second.free_symbols) == 1:  # Its letter does not matter.
+            first = first.subs(*first.free_symbols, *second.free_symbols)
+        # A bare float was computed: it has no printed digits.
+        first = rationalised(first) * sympy.Float(1, 16) if isinstance(printed, float) else first
+        return _same_formula(*_in_common_symbols(first, second), test)
+    is_comparable = all(isinstance(printed, kind) == isinstance(computed, kind) for kind in (Collection, Set))
+    if printed != computed and (not is_comparable or isinstance(printed, sympy.Rel) or isinstance(computed, sympy.Rel)):
         raise InputError(f"A {type(printed).__name__} cannot be compared with a {type(computed).__name__}.")
-    return bool(printed == computed)
+    return Decision(bool(printed == computed))
 
 
-def _same_formula(first: sympy.Expr, second: sympy.Expr) -> bool:
-    # Symbols of one name are one symbol, whatever is assumed of each.
-    named = {symbol.name: symbol for symbol in second.free_symbols}
-    first = first.xreplace({symbol: named.get(symbol.name, symbol) for symbol in first.free_symbols})
-    if first == second:
-        return True
-    symbols = symbols_in([first, second])
-    tolerance = _FLOAT_NOISE if first.has(sympy.Float) or second.has(sympy.Float) else sympy.Rational(1, 10**50)
-    sides, generator = [_made_concrete(rationalised(side)) for side in (first, second)], random.Random(0)
-
-    def gap(point: list[float], digits: int) -> tuple[sympy.Expr, sympy.Expr]:
-        values = {symbol: sympy.Float(x, digits) for symbol, x in zip(symbols, point, strict=True)}
-        a, b = (side.xreplace(values).evalf(digits) for side in sides)
-        return abs(a - b), abs(a) + abs(b)
-
-    for scale in [1.0] * _POINTS + _time_scales(sides):
-        point = [scale * generator.uniform(0.1, 0.9) for _ in symbols]
-        difference, size = gap(point, _DIGITS)
-        if not difference.is_finite:
-            return False
-        # Far out, an exponent magnifies a float's last digit, though only in a term that has died away.
-        is_apart = difference > tolerance * max(size, _NEGLIGIBLE if scale == 1 else 1)
-        # A difference that is only cancellation shrinks when the precision is raised.
-        if is_apart and gap(point, 3 * _DIGITS)[0] > difference / 10**_DIGITS:
-            return False
-    return True
+def _plain(side: Any) -> Any:
+    if isinstance(side, sympy.MatrixExpr):
+        side = side.as_explicit()
+    return side.tolist() if isinstance(side, sympy.MatrixBase | sympy.NDimArray | np.ndarray) else side
 
 
-def _time_scales(sides: list[sympy.Expr]) -> list[float]:
-    """Where each exponential with a tiny or huge rate does its falling. Near 1, all such curves look alike."""
-    decades = set()
-    for exponent in {node.exp for side in sides for node in side.atoms(sympy.exp)}:
-        size, doubled = (
-            abs(exponent.xreplace(dict.fromkeys(exponent.free_symbols, to_sympy(x))).evalf()) for x in (1, 2)
-        )
-        if exponent.free_symbols and size.is_positive and doubled.is_finite and doubled > 1.2 * size:
-            decades.add(round(-math.log10(size) / math.log2(doubled / size)))
-    return [10.0**decade for decade in sorted(decades) if 1 < abs(decade) < 100]
+def _all(decisions: Iterable[Decision]) -> Decision:
+    """The first difference, or else agreement on the weakest evidence."""
+    evidence = "exact"
+    for decision in decisions:
+        if not decision.holds:
+            return decision
+        evidence = max(evidence, decision.evidence, key=EVIDENCE.index)
+    return Decision(True, evidence)
 
 
-def _made_concrete(expression: sympy.Expr) -> sympy.Expr:
-    """Each unknown function replaced by a definite one of its own; integrals and derivatives of one by a constant."""
-
-    def constant(node: sympy.Expr) -> sympy.Expr:
-        return sympy.Rational(random.Random(str(node)).randrange(10**8, 10**9), 10**9)
-
-    opaque = {
-        node: constant(node) for node in expression.atoms(sympy.Integral, sympy.Derivative) if node.has(AppliedUndef)
+def _in_common_symbols(*sides: Any) -> list[Any]:
+    """Symbols of one name are one symbol. It is positive, as rates and times are, unless declared otherwise."""
+    both = sympy.Tuple(*sides)
+    counts = {
+        str(symbol)
+        for node in both.atoms(sympy.Sum, sympy.Product)
+        for limits in node.limits
+        for symbol in limits.free_symbols
     }
-    return expression.xreplace(opaque).replace(
-        lambda node: isinstance(node, AppliedUndef),
-        lambda node: 1 / (1 + constant(node.func) + sum(k * arg for k, arg in enumerate(node.args, start=1))),
-    )
+    named = {}
+    for symbol in sorted(both.free_symbols & both.atoms(sympy.Symbol), key=lambda symbol: len(symbol.assumptions0)):
+        if str(symbol) in counts or (symbol.is_integer and symbol.is_negative is None):
+            named[str(symbol)] = sympy.Symbol(str(symbol), integer=True, positive=True)
+        else:
+            named[str(symbol)] = symbol if symbol.is_real else sympy.Symbol(str(symbol), positive=True)
+    changed = {symbol: new for symbol in both.atoms(sympy.Symbol) if (new := named.get(str(symbol), symbol)) != symbol}
+    # sympy would drop an impulse at 0, and take an equation among positive symbols for false.
+    impulse = sympy.Function("DiracDelta")
+    sides = tuple(side.lhs - side.rhs if isinstance(side, sympy.Eq) else side for side in sides)
+    return [side.replace(sympy.DiracDelta, impulse).xreplace(changed) for side in sides]
+
+
+def _same_formula(first: sympy.Expr, second: sympy.Expr, test: Test) -> Decision:
+    if first == second or any(side.is_Atom and side.is_infinite for side in (first, second)):
+        return Decision(first == second)
+    sides = sympy.Tuple(first, second)
+    exact = [rationalised(side) for side in sides]
+    if sides.has(sympy.Derivative, sympy.Integral, sympy.Sum, sympy.Product, sympy.Limit):
+        exact = within(_SECONDS / 4, lambda: [_carried_out(side) for side in exact]) or exact
+    proved, has_floats = within(_SECONDS, lambda: is_zero(exact[0] - exact[1])), sides.has(sympy.Float)
+    if proved or (proved is False and not has_floats):
+        return Decision(proved)
+    first, second = sides if has_floats else exact  # Each decimal must stay as it is printed.
+    found = within(_SECONDS, lambda: sampled(first, second, test))
+    if found is None:
+        raise LimitError(
+            "The two formulas could be neither proved equal nor evaluated well and quickly enough to compare them. "
+            "Give numbers for some symbols with subs(), exact ones in place of floats, or compare them in parts."
+        )
+    return Decision(*found)
+
+
+def _carried_out(formula: sympy.Expr) -> sympy.Expr:
+    """Integrals of unknown functions stay: sympy would search long for them, and in vain."""
+    return formula.doit(integrals=not any(node.has(AppliedUndef) for node in formula.atoms(sympy.Integral)))
+
+
+def _same_equation(first: sympy.Expr, second: sympy.Expr, subjects: set[str], test: Test) -> Decision:
+    """Whether first = 0 is second = 0, multiplied through by something that is free of its unknowns."""
+    for other in (second, -second):
+        if (decision := _same_formula(first, other, test)).holds:
+            return decision
+    if any(_same_formula(rationalised(side), sympy.S.Zero, test).holds for side in (first, second)):
+        return decision
+    first, second = (sympy.numer(sympy.together(side)) for side in (first, second))
+    if functions := {node.func for node in sympy.Tuple(first, second).atoms(AppliedUndef)}:
+        renamings = [{function: sympy.Function(f"{function}'") for function in functions}]
+    else:  # The unknown is a symbol that stands alone on a side; or any, if the multiplier never vanishes.
+        ratio = within(_SECONDS, lambda: sympy.factor(rationalised(first) / rationalised(second))) or sympy.S.Zero
+        is_harmless = ratio.is_nonzero and (ratio.is_number or not first.is_nonzero)
+        unknowns = [symbol for symbol in symbols_in([first]) if is_harmless or str(symbol) in subjects]
+        renamings = [{symbol: sympy.Dummy(**symbol.assumptions0)} for symbol in unknowns]
+    # The multiplier is free of the unknowns if it stays the same when they are renamed.
+    changes = (first * second.subs(names) - first.subs(names) * second for names in renamings)
+    trials = (_same_formula(change, sympy.S.Zero, test) for change in changes)
+    return next((trial for trial in trials if trial.holds), decision)

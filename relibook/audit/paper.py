@@ -11,8 +11,17 @@ from sympy.logic.boolalg import BooleanAtom
 
 from relibook.audit.checks import Check
 from relibook.audit.claims import EVIDENCE, Cause, Claim, Comparison, Explanation, Verdict
-from relibook.audit.columns import Column, faulty_ids, judge_column, merged, table_verdict
-from relibook.audit.equality import same
+from relibook.audit.columns import (
+    Column,
+    faulty_ids,
+    is_serial,
+    judge_column,
+    keyed,
+    merged,
+    serial_rows,
+    table_verdict,
+)
+from relibook.audit.equality import decide, require_shared_symbols
 from relibook.audit.printed import Printed
 from relibook.errors import InputError, list_names, unknown_name
 from relibook.reading import Table
@@ -87,11 +96,17 @@ class Paper:
         if isinstance(printed, float | Decimal):
             raise InputError(f'A printed number must be a string, so that its digits are known: write "{printed}".')
         sources, explanations = faulty_ids(source), []
-        if same(printed, model):
+        if cause is None and formula is None and not _truth(right_later, "right_later"):
+            require_shared_symbols(printed, model)
+        holds, evidence = decide(printed, model)
+        # A formula that is the model's only to its digits, and is exactly what the rounded constant gives.
+        if holds and not (evidence == "digits" and rounded is not None and decide(printed, rounded) == (True, "exact")):
             verdict = Verdict.CONFIRMED
-        elif same(printed, model, Printed.is_near) or (rounded is not None and same(printed, rounded)):
+        elif (evidence == "digits" and decide(printed, model, Printed.is_near).holds) or (
+            rounded is not None and decide(printed, rounded).holds
+        ):
             verdict = Verdict.ROUNDING
-        elif formula is not None and same(printed, formula, Printed.is_near):
+        elif formula is not None and decide(printed, formula, Printed.is_near).holds:
             verdict = Verdict.INHERITED
         elif _truth(right_later, "right_later"):
             verdict = Verdict.MISPRINT
@@ -108,7 +123,7 @@ class Paper:
             "tags": _tags(number, tags, shown),
             "headings": headings,
             "moves": moves,
-            "evidence": "digits" if isinstance(printed, str) else "numerical",
+            "evidence": evidence,
         }
         return self._claim("eq", number, title, verdict, summary, sources, **details)
 
@@ -119,32 +134,43 @@ class Paper:
         printed: Table,
         columns: Mapping[str, Column],
         *,
+        rows: str | None = None,
         label: str | None = None,
         consequence: str = "",
         checks: Sequence[Check] = (),
         moves: Comparison | None = None,
     ) -> Claim:
-        """Judge each cell of a table. Its first column names the rows, and ``label`` is that head in Markdown."""
+        """Judge each cell of a table.
+
+        The column ``rows``, or else the first, names the rows, and ``label`` is that head in Markdown.
+        Serial numbers need no `Column`.
+        """
         if not isinstance(printed, Table):
             raise InputError(
                 f"The printed table must come from read_table or parse_table, but is a {type(printed).__name__}."
             )
-        first, *heads = printed.columns
+        first, *heads = keyed(printed, rows, columns).columns
         for head, column in columns.items():
             if not isinstance(column, Column):
                 raise InputError(f"The entry for {head!r} must be a Column, such as Column(model=...).")
             if head not in heads:
                 raise unknown_name("column", head, heads)
         if not heads or (unchecked := [head for head in heads if head not in columns]):
-            raise InputError(f"No Column was given for {list_names(unchecked) if heads else 'a table of one column'}.")
+            missing = list_names(unchecked) if heads else "a table of one column"
+            raise InputError(f"No Column was given for {missing}. A column that names the rows is given as rows=.")
+        # Values that are listed do not depend on the rows' names.
+        is_evaluated = any(callable(c.model) or getattr(c.model, "free_symbols", None) for c in columns.values())
         judged = {
             head: judge_column(head, printed.column(first), printed.column(head), columns[head]) for head in heads
         }
+        verdict = table_verdict([cells for cells, _ in judged.values()])
+        if rows is None and is_serial(first) and is_evaluated and verdict != Verdict.CONFIRMED:
+            raise serial_rows(first)
         return self._claim(
             "table",
             number,
             None,
-            table_verdict([cells for cells, _ in judged.values()]),
+            verdict,
             summary,
             tuple(dict.fromkeys(source for head in heads for source in faulty_ids(columns[head].source))),
             cells=tuple(cell for cells, _ in judged.values() for cell in cells),
@@ -153,7 +179,7 @@ class Paper:
             consequence=consequence,
             checks=tuple(checks),
             moves=moves,
-            evidence="digits",
+            evidence="none" if verdict == Verdict.UNREADABLE else "digits",
         )
 
     def figure(self, number: int | str, summary: str, *, source: Source, title: str | None = None) -> Claim:
@@ -295,6 +321,6 @@ def _tested(cause: Cause | None, printed: Any) -> Explanation:
         return Explanation(cause.text if cause else "No slip was tried.", "not found")
     if isinstance(printed, str) and cause.conjecture:
         return Explanation(cause.text, "conjecture", float(Printed.of(printed).units_off(cause.gives)))
-    if not (_truth(cause.gives, "gives") if printed is True else same(printed, cause.gives, Printed.is_near)):
+    if not (_truth(cause.gives, "gives") if printed is True else decide(printed, cause.gives, Printed.is_near).holds):
         raise InputError(f"This cause does not reproduce what is printed: {cause.text}")
     return Explanation(cause.text, "conjecture", 0.0) if cause.conjecture else Explanation(cause.text, "shown")

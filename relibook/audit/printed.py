@@ -1,20 +1,25 @@
-"""A printed number stands for an interval, which its digits define."""
+"""A printed number stands for an interval, which its digits and those of its neighbours define."""
 
 import math
 import re
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
 import sympy
 
 from relibook.errors import InputError
+from relibook.reading.numerals import parts
 from relibook.values import Value, require_numbers
 
 #: A number this many units of its last digit off, or fewer, has the verdict ``rounding``.
 ROUNDING_UNITS = 2
 _TYPO_DIGITS = 4  # In a shorter number, almost any error is one keystroke from the truth.
 _TYPO_UNITS = 8
+_EXACT = Fraction(1, 10**12)  # Leaves room for the last digits of a computed float.
+_LONGEST_DECIMAL = 12  # A float with more figures was computed, not typed.
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,10 @@ class Printed:
     text: str
     value: Fraction | float
     unit: Fraction
+    #: With so few figures, truncating or missing by two units would be no small thing.
+    is_short: bool = False
+    #: The unit as the text alone has it, where its neighbours hold it to a finer one.
+    own_unit: Fraction = Fraction(0)
 
     @classmethod
     def of(cls, text: str) -> "Printed":
@@ -40,23 +49,23 @@ class Printed:
     @classmethod
     def parse(cls, text: str) -> "Printed | None":
         """The number, or None if the text is not one."""
-        if text in ("inf", "-inf", "∞"):
-            return cls(text, -math.inf if text == "-inf" else math.inf, Fraction(1))
-        if not isinstance(text, str) or not re.fullmatch(
-            r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,4})?", text
-        ):
-            return None
-        number = Decimal(text)
-        return cls(text, Fraction(number), Fraction(10) ** int(number.as_tuple().exponent))
+        return in_column([text])[0]
+
+    @property
+    def span(self) -> Fraction:
+        """The coarser of its units."""
+        return max(self.unit, self.own_unit)
 
     def agrees(self, value: Value) -> bool:
         """Whether this is the value, rounded or truncated to the digits shown."""
         exact, off = as_fraction(value), self.units_off(value)
-        return off <= Fraction(1, 2) or (off < 1 and (0 <= self.value <= exact or exact <= self.value <= 0))
+        is_truncated = off < 1 and (0 <= self.value <= exact or exact <= self.value <= 0)
+        return off <= Fraction(1, 2) or (is_truncated and not self.is_short)
 
     def is_near(self, value: Value) -> bool:
-        """Whether this is at most two units of its last digit from the value."""
-        return self.units_off(value) <= ROUNDING_UNITS
+        """Whether this is off only in its last digit, or is rounded to fewer digits than its neighbours."""
+        off = self.units_off(value)
+        return (off < 1 if self.is_short else off <= ROUNDING_UNITS) or off <= self.own_unit / self.unit / 2
 
     def units_off(self, value: Value) -> Fraction | float:
         """The distance from the value, in units of the last digit."""
@@ -70,11 +79,16 @@ class Printed:
 
         An error of a few units in the last digit does not count: imprecise arithmetic gives that too.
         """
-        exact = as_fraction(value)
-        mantissa, _, exponent = self.text.lower().partition("e")
-        if exponent:
-            return Printed.of(mantissa).typo_of(exact / Fraction(10) ** int(exponent))
-        if isinstance(exact, float) or len(re.sub(r"\D", "", self.text).lstrip("0")) < _TYPO_DIGITS:
+        exact, typed = as_fraction(value), _decimal(self.text)
+        if isinstance(exact, float) or not exact or not typed:
+            return None
+        mantissa, _, exponent = str(getattr(parts(self.text), "number", "")).partition("e")
+        shift = round(math.log10(abs(self.value / exact)))
+        if shift and _figures(typed.normalize()) >= 3 - bool(exponent) and self.agrees(exact * Fraction(10) ** shift):
+            return "a wrong power of ten"
+        if mantissa != self.text:
+            return Printed.of(mantissa).typo_of(exact * Fraction(mantissa) / self.value)
+        if _figures(typed) < _TYPO_DIGITS:
             return None
         if self.units_off(exact) < _TYPO_UNITS:
             return None
@@ -87,6 +101,95 @@ class Printed:
                 if slip := _keystroke(right, self.text):
                     return f"{slip} in {right}"
         return None
+
+
+def _decimal(text: str) -> Decimal | None:
+    """The digits, if the text is a decimal with no margin. Zeros that end a whole number may only hold places."""
+    numeral = parts(text) if isinstance(text, str) else None
+    if numeral is None or numeral.margin or re.search("/|inf", numeral.number):
+        return None
+    sign, digits, exponent = Decimal(numeral.number).as_tuple()
+    while digits[-1] == 0 and len(digits) > 1 and not re.search("[.e]", numeral.number):
+        digits, exponent = digits[:-1], int(exponent) + 1
+    return Decimal((sign, digits, int(exponent) - 2 * numeral.percent))
+
+
+def _figures(number: Decimal) -> int:
+    return len(number.as_tuple().digits) if number else 0
+
+
+def _places(number: Decimal) -> int:
+    return -int(number.as_tuple().exponent)
+
+
+def _other_number(text: str) -> Printed | None:
+    """Infinity, a fraction, which is exact, or a number with a margin, which may miss by that much."""
+    if not isinstance(text, str) or (numeral := parts(text)) is None:
+        return None
+    if "inf" in numeral.number:
+        return Printed(text, float(numeral.number), Fraction(1))
+    scale = Fraction(1, 100 if numeral.percent else 1)
+    value, margin = Fraction(numeral.number), Fraction(numeral.margin.replace("inf", "0") or 0)
+    digit = _EXACT * (abs(value) or 1) if "/" in numeral.number else Fraction(10) ** -_places(Decimal(numeral.number))
+    return Printed(text, value * scale, (digit + 2 * abs(margin)) * scale, is_short=True)
+
+
+def in_column(texts: Sequence[str]) -> list[Printed | None]:
+    """A column's numbers, each with the zeros put back that it seems to have lost; None for what is no number.
+
+    >>> [float(number.unit) for number in in_column(["0.9512", "0.9", "12300"])]
+    [0.0001, 0.0001, 10.0]
+    """
+    decimals = [_decimal(text) for text in texts]
+    shown = [number for number in decimals if number is not None]
+    most = max(map(_figures, shown), default=0)
+    has_no_digits = all(number in (0, 1) and not _places(number) for number in shown)
+
+    def lacking(number: Decimal, measure: Callable[[Decimal], int]) -> int:
+        """The digits that it lacks for the next style in common use, or else for the finest."""
+        counts = Counter(measure(other) for other in shown if _figures(other) > 1)
+        styles = [style for style, count in counts.items() if count >= max(3, len(shown) / 3)]
+        return min(style for style in (*styles, max(map(measure, shown))) if style >= measure(number)) - measure(number)
+
+    def held(text: str, number: Decimal) -> Printed:
+        figures, places, own = _figures(number), _places(number), Fraction(10) ** -_places(number)
+        if has_no_digits:
+            return Printed(text, Fraction(number), _EXACT, own_unit=Fraction(1, 100))
+        by_places, by_figures = lacking(number, _places), lacking(number, _figures)
+        if figures == 1:
+            by_places, by_figures = max(by_places, -places), max(by_figures, 2)
+        zeros = by_places if not number else by_figures if "e" in text and most > 1 else min(by_places, by_figures)
+        if places > 1 and number.as_tuple().digits[-1] == 0:  # It shows a last zero, so it has lost none.
+            zeros = 0
+        is_short = max(most, figures + zeros) <= (2 if zeros + places < 0 else 1)
+        return Printed(text, Fraction(number), own / 10**zeros, is_short, own * (_figures(number.normalize()) > 1))
+
+    return [_other_number(text) if n is None else held(text, n) for text, n in zip(texts, decimals, strict=True)]
+
+
+def in_formula(floats: Sequence[sympy.Float]) -> dict[int, Printed]:
+    """The typed ones among a formula's floats, by position. Unless given a precision, each has lost its zeros."""
+    texts, found = {}, {}
+    for index, number in enumerate(floats):
+        text, inverse = (f"{x:.15g}" for x in (float(number), 1 / float(number) if float(number) else 0))
+        if number._prec < 53:
+            found[index] = Printed.of(str(number))
+        elif number._prec == 53 and _figures(Decimal(text)) <= _LONGEST_DECIMAL:
+            texts[index] = text
+        elif number._prec == 53 and 2 < _figures(Decimal(inverse)) < _LONGEST_DECIMAL - 1:  # As in exp(-t / 88.62).
+            found[index] = Printed(
+                text, Fraction(text), min(Printed.of(inverse).unit, 1) * Fraction(text) ** 2, is_short=True
+            )
+    most = max((_figures(Decimal(text).normalize()) for text in texts.values()), default=0)
+    for (index, text), held in zip(texts.items(), filter(None, in_column([*texts.values()])), strict=True):
+        typed = Decimal(text).normalize()
+        own = Fraction(10) ** -_places(typed)
+        if most == 1:
+            held = Printed(text, held.value, own / 100, own_unit=own / 10)
+        elif _figures(typed) > 2 and held.unit < own:  # A formula's constants need not be equally long.
+            held = Printed(text, held.value, own, is_short=True)
+        found[index] = replace(held, is_short=held.is_short or most == 2)
+    return found
 
 
 def _keystroke(right: str, typed: str) -> str | None:
@@ -134,5 +237,7 @@ def pin(value: Value, text: str) -> None:
 
     >>> pin(2 / 3, "0.667")
     """
-    if Printed.of(text).units_off(value) > Fraction(1, 2):
+    number = Printed.of(text)
+    last_digit = Fraction(1) if re.fullmatch(r"[-+]?[0-9]+", text) else number.unit
+    if replace(number, unit=last_digit).units_off(value) > Fraction(1, 2):
         raise AssertionError(f"The prose says {text}, but the value is {float(value)!r}.")

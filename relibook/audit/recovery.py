@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 import sympy
 
-from relibook.audit.columns import printed_numbers
-from relibook.audit.printed import Printed
+from relibook.audit.columns import is_serial, serial_rows
+from relibook.audit.printed import Printed, in_column
 from relibook.errors import InputError
-from relibook.evaluation import evaluate
+from relibook.evaluation import evaluate, in_floats
 from relibook.reading import Table
 from relibook.values import Value, as_list, by_symbol, require_numbers, to_sympy
 
@@ -31,16 +31,19 @@ class Readings:
     numbers: tuple[Printed, ...]
 
     @classmethod
-    def of(cls, table: Table, column: str, variable: sympy.Symbol) -> "Readings":
+    def of(cls, table: Table, column: str, variable: sympy.Symbol, rows: str | None = None) -> "Readings":
         """Cells that are empty, infinite or not numbers are left out."""
-        pairs = zip(table.column(table.columns[0]), printed_numbers(table.column(column)), strict=True)
+        if rows is None and is_serial(table.columns[0]):
+            raise serial_rows(table.columns[0])
+        pairs = zip(table.column(rows or table.columns[0]), in_column(table.column(column)), strict=True)
         legible = [(row, number) for row, number in pairs if number and isinstance(number.value, Fraction)]
         if not legible:
             raise InputError(f"Column {column!r} has no number in it.")
         return cls(variable, *zip(*legible, strict=True))
 
     @cached_property
-    def _keys(self) -> np.ndarray:
+    def keys(self) -> np.ndarray:
+        """The value of the variable in each row."""
         return np.array([float(Printed.of(row).value) for row in self.rows])
 
     @cached_property
@@ -49,7 +52,7 @@ class Readings:
 
     def computed(self, formula: sympy.Expr, parameters: Mapping[sympy.Symbol, Any]) -> np.ndarray:
         """The formula in each row."""
-        return evaluate(formula, {**parameters, self.variable: self._keys})
+        return evaluate(formula, {**parameters, self.variable: self.keys})
 
     def offsets(self, computed: np.ndarray) -> np.ndarray:
         """How far each value lies beyond the printed one, away from zero, in units of its last digit."""
@@ -97,8 +100,12 @@ def recover(
     variable: sympy.Symbol,
     unknowns: Sequence[sympy.Symbol],
     parameters: Mapping[sympy.Symbol, Value] | None = None,
+    *,
+    rows: str | None = None,
 ) -> Recovery:
     """Fit non-negative values of the unknowns to a column whose rows are values of ``variable``.
+
+    Those values stand in the column ``rows``, or else in the first.
 
     >>> from relibook import parse_table
     >>> rate, t = sympy.symbols("rate t")
@@ -113,7 +120,7 @@ def recover(
     for unknown in unknowns:
         if unknown not in formula.free_symbols:
             raise InputError(f"The formula does not depend on {unknown}.")
-    readings = Readings.of(table, column, variable)
+    readings = Readings.of(table, column, variable, rows)
     if not 0 < len(unknowns) < len(readings.rows):
         raise InputError(f"{len(readings.rows)} cells cannot both determine and test {len(unknowns)} unknowns.")
     return fit(readings, formula, unknowns, known)
@@ -132,7 +139,8 @@ def fit(
         return readings.offsets(computed(point)) - 0.25  # Midway between rounding and truncation.
 
     scan = _SCAN[None] if len(unknowns) == 1 else np.random.default_rng(0).choice(_SCAN, (len(unknowns), 20_000))
-    costs = (misfit(scan[:, :, None]) ** 2).sum(axis=1)
+    grid = {**known, **dict(zip(unknowns, scan[:, :, None], strict=True)), readings.variable: readings.keys}
+    costs = ((readings.offsets(in_floats(formula, grid)[0]) - 0.25) ** 2).sum(axis=1)
     is_dip = np.r_[True, costs[1:] < costs[:-1]] & np.r_[costs[:-1] <= costs[1:], True]
     starts = scan.T[is_dip][costs[is_dip].argsort()[: _STARTS * len(unknowns) ** 2]]
 

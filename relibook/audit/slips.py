@@ -3,12 +3,13 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 import sympy
 
 from relibook.audit.mutations import mutations
-from relibook.audit.printed import ROUNDING_UNITS
+from relibook.audit.printed import Printed
 from relibook.audit.recovery import Readings, fit, matched
 from relibook.reading import Table
 from relibook.values import Value, require_numbers
@@ -53,9 +54,12 @@ def explain(
     formula: sympy.Expr,
     variable: sympy.Symbol,
     parameters: Mapping[sympy.Symbol, Value] | None = None,
+    *,
+    rows: str | None = None,
 ) -> Diagnosis:
     """Try single slips in a formula against a column whose rows are values of ``variable``.
 
+    Those values stand in the column ``rows``, or else in the first.
     A slip must give every cell, rounded or truncated. One that fits is a conjecture, since several
     may. A column with too few digits to rule out chance gets none.
 
@@ -67,12 +71,12 @@ def explain(
     """
     formula, known = matched(formula, variable, parameters)
     require_numbers([*formula.free_symbols - {variable, *known}, *known.values()], "The formula")
-    readings = Readings.of(table, column, variable)
-    undefined = [
-        row for row, value in zip(readings.rows, readings.computed(formula, known), strict=True) if np.isnan(value)
-    ]
-    if len(undefined) < len(readings.rows):  # A row where the formula is 0/0 says nothing of a slip.
-        readings = Readings.of(table.without(*undefined), column, variable)
+    readings = Readings.of(table, column, variable, rows)
+    is_defined = ~np.isnan(readings.computed(formula, known))
+    if is_defined.any():  # A row where the formula is 0/0 says nothing of a slip.
+        readings = Readings(
+            variable, (*compress(readings.rows, is_defined),), (*compress(readings.numbers, is_defined),)
+        )
     stated = readings.computed(formula, known)
     residual = readings.residual(stated)
     if readings.are_reproduced_by(stated):
@@ -82,7 +86,8 @@ def explain(
     for kind, description, mutated in mutations(formula, known):
         candidates.setdefault(mutated, (kind, description))
     del candidates[formula]
-    digits = sorted(math.log10(abs(float(n.value / n.unit))) for n in set(readings.numbers) if n.value not in (0, 1))
+    is_near = np.isfinite(stated).all() and all(map(Printed.is_near, readings.numbers, stated))
+    digits = sorted(math.log10(abs(float(n.value / n.span))) for n in set(readings.numbers) if n.value not in (0, 1))
     slips = _mistyped_cells(readings, stated, formula)
     if sum(digits) >= math.log10(len(candidates) + 1) + SPARE_DIGITS:
         for mutated, (kind, description) in candidates.items():
@@ -90,9 +95,9 @@ def explain(
                 slips.append(Slip(kind, description, mutated, readings.residual(computed)))
     # A fit uses up one cell, and can always mend a unit or two.
     has_spare_digits = sum(digits[:-1]) >= math.log10(len(known) + 1) + SPARE_DIGITS
-    if len(digits) >= 3 and has_spare_digits and residual > ROUNDING_UNITS:
+    if len(digits) >= 3 and has_spare_digits and not is_near:
         slips += _fitted(readings, formula, known)
-    return Diagnosis(residual <= ROUNDING_UNITS and not slips, residual, tuple(slips), len(candidates) + len(known) + 2)
+    return Diagnosis(bool(is_near) and not slips, residual, tuple(slips), len(candidates) + len(known) + 2)
 
 
 def _fitted(readings: Readings, formula: sympy.Expr, known: Mapping[sympy.Symbol, Value]) -> list[Slip]:

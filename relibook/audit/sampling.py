@@ -1,0 +1,169 @@
+"""Two formulas compared at points on all their scales, where no proof is to be had."""
+
+import math
+import random
+from collections.abc import Callable, Iterator
+from itertools import combinations, pairwise
+from typing import Any
+
+import mpmath
+import numpy as np
+import sympy
+from sympy.core.function import AppliedUndef
+
+from relibook.audit.printed import Printed, as_fraction, in_formula
+from relibook.evaluation import in_digits, settled
+from relibook.values import symbols_in
+
+Test = Callable[[Printed, Any], bool]
+_FLOAT_NOISE = 1e-12
+_FEWEST_POINTS = 4
+_REACH = 3  # Units of its last digit by which a decimal may move in the fit.
+
+
+def sampled(printed: sympy.Expr, computed: sympy.Expr, test: Test) -> tuple[bool, str] | None:
+    """Whether the two agree at every point, and the evidence; None if too few points can be evaluated."""
+    symbols = symbols_in([printed, computed])
+    is_slow = sympy.Tuple(printed, computed).has(sympy.Integral, sympy.Sum)
+    points = _points(sympy.Tuple(printed, computed), symbols, is_slow)
+    floats: dict[sympy.Dummy, sympy.Float] = {}
+
+    def freed(number: sympy.Float) -> sympy.Dummy:
+        floats[symbol := sympy.Dummy(real=True)] = number
+        return symbol
+
+    printed = _concrete(printed.replace(lambda node: node.is_Float, freed))
+    decimals = in_formula(list(floats.values()))
+    computed = _concrete(computed.replace(lambda node: node.is_Float, freed))
+    gap, size = (in_digits(side, (*floats, *symbols), _blurred_sum) for side in (printed - computed, computed))
+    generator, informative, rows = random.Random(0), 0, []
+    with mpmath.workdps(15 if is_slow else 50):
+        constants = [
+            _long(decimals[i].value) if i in decimals else mpmath.mpf(x) for i, x in enumerate(floats.values())
+        ]
+        # What a float's last digits can do, in the constants and in the rates that they came from.
+        shakes = [
+            [
+                x * generator.gauss(0, 1) * 2.0 ** (10 - (53 if i in decimals else number._prec))
+                for i, (x, number) in enumerate(zip(constants, floats.values(), strict=True))
+            ]
+            for _ in range(2 * bool(floats))
+        ]
+        shaken = [
+            [x + sign * dx for x, dx in zip(constants, shake, strict=True)] for shake in shakes for sign in (1, -1)
+        ]
+        for point in points:
+            value, error = settled(gap, [*constants, *point], (15, 22) if is_slow else (50, 70))
+            level = size(*constants, *point)
+            noise = 100 * error + sum(abs(gap(*others, *point) - value) for others in shaken)
+            if floats:
+                noise += _FLOAT_NOISE * abs(level) + abs(
+                    size(*constants, *(x * (1 + _FLOAT_NOISE) for x in point)) - level
+                )
+            slack = sum(
+                max(abs(gap(*_moved(constants, decimals, {i: step}), *point) - value) for step in (-_REACH, _REACH))
+                for i in decimals
+            )
+            if abs(value) > noise + slack:
+                return False, "digits" if decimals else "numerical"
+            informative += noise <= 1e-8 * max(abs(level), 1)
+            if 0 < noise + slack < mpmath.inf:
+                rows.append((point, 1e-8 * slack + noise))
+        if informative < _FEWEST_POINTS:
+            return None
+        return (_fits(gap, constants, decimals, rows, test), "digits") if decimals else (True, "numerical")
+
+
+def _fits(gap: Any, constants: list[Any], decimals: dict[int, Printed], rows: list[Any], test: Test) -> bool:
+    """Whether some values of the decimals make the formulas one, and each decimal passes for its value."""
+    from scipy.optimize import least_squares  # Slow to import, and most chapters never need it.
+
+    def misfit(steps: np.ndarray) -> list[float]:
+        moved = _moved(constants, decimals, dict(zip(decimals, steps, strict=True)))
+        ratios = [complex(gap(*moved, *point) / allowed) for point, allowed in rows]
+        return [0.0, *np.nan_to_num([z.real + z.imag for z in ratios], nan=1e20).clip(-1e20, 1e20)]
+
+    fit = least_squares(misfit, np.zeros(len(decimals)), xtol=1e-12, gtol=None, max_nfev=60)
+    return bool(np.abs(fit.fun).max() <= 1) and all(
+        test(number, number.value + as_fraction(round(step, 5)) * number.span)
+        for number, step in zip(decimals.values(), fit.x, strict=True)
+    )
+
+
+def _blurred_sum(terms: list[Any]) -> Any:
+    """Off by a rounding error, so that a term lost at both precisions is not taken for a difference."""
+    return mpmath.fsum(terms) + mpmath.eps * mpmath.fsum(terms, absolute=True)
+
+
+def _long(number: Any) -> Any:
+    return mpmath.mpf(number.numerator) / number.denominator
+
+
+def _moved(constants: list[Any], decimals: dict[int, Printed], steps: dict[int, Any]) -> list[Any]:
+    return [x + steps[i] * _long(decimals[i].span) if i in steps else x for i, x in enumerate(constants)]
+
+
+def _concrete(formula: sympy.Expr) -> sympy.Expr:
+    """Each unknown function replaced by a definite one of its own, which can be integrated to infinity."""
+
+    def example(node: Any) -> sympy.Expr:
+        generator = random.Random(node.name)
+        draws = iter(lambda: sympy.Rational(generator.randrange(300, 999), 1000), None)
+        return sum(next(draws) * sympy.exp(-sum(next(draws) * part for part in node.args)) for _ in range(3))
+
+    formula = formula.replace(lambda node: isinstance(node, AppliedUndef), example)
+    formula = formula.replace(lambda node: isinstance(node, sympy.Derivative | sympy.Subs), lambda node: node.doit())
+    # Nested quadratures would take minutes.
+    return formula.replace(
+        lambda node: isinstance(node, sympy.Integral),
+        lambda node: node.func(node.function.doit(manual=True), *node.limits),
+    )
+
+
+def _points(sides: sympy.Tuple, symbols: list[sympy.Symbol], is_slow: bool) -> Iterator[list[Any]]:
+    """Seeded points near 1, then spread over six decades, then along each symbol through all its landmarks."""
+    generator = random.Random(0)
+
+    def allowed(values: list[float]) -> list[Any]:
+        point = []
+        for symbol, x in zip(symbols, values, strict=True):
+            is_negative = symbol.is_nonpositive or (not symbol.is_nonnegative and generator.random() < 0.5)
+            size = min(math.ceil(x if x > 1 else 10 * x), 200) if symbol.is_integer else x
+            point.append(mpmath.mpf(-size if is_negative else size))
+        return point
+
+    near = [[generator.uniform(0.1, 0.9) for _ in symbols] for _ in range(6)]
+    decades = 1 if is_slow else 3
+    spread = [[10 ** generator.uniform(-decades, decades) for _ in symbols] for _ in range(2 * decades**2)]
+    yield from map(allowed, near + spread)
+    ladder = [
+        10.0**decade for decade in (-18, -9, -4, 1, 4, 9, 18) if sides.has(sympy.Function, sympy.Float) and not is_slow
+    ]
+    for index, symbol in enumerate(symbols):
+        others = {other: sympy.Float(x) for other, x in zip(symbols, near[0], strict=True) if other != symbol}
+        marks = sorted(_landmarks(sides, symbol, others))
+        between = [math.sqrt(low * high) for low, high in pairwise(marks)]
+        for x in [*between, *(mark * share for mark in marks for share in (0.3, 0.9, 1.1, 3)), *ladder]:
+            yield allowed([*near[0][:index], x, *near[0][index + 1 :]])
+
+
+def _landmarks(sides: sympy.Tuple, symbol: sympy.Symbol, others: dict[sympy.Symbol, Any]) -> set[float]:
+    """Where the argument of a function, taken as a power of the symbol, is 1, and where it changes sign."""
+    arguments = {part for node in sides.atoms(sympy.Function) for part in node.args if isinstance(part, sympy.Expr)}
+    arguments |= {node.base for node in sides.atoms(sympy.Pow) if not node.exp.is_Integer}
+    arguments |= {
+        node.exp * sympy.log(node.base) for node in sides.atoms(sympy.Pow) if not (node.exp.is_number or node.base == 0)
+    }
+    for node in sides.atoms(sympy.Rel, sympy.Max, sympy.Min):
+        arguments |= {first - second for first, second in combinations(node.args, 2)}
+    marks = set()
+    for argument in (part.xreplace(others) for part in arguments if part.has(symbol)):
+        if argument.free_symbols != {symbol} or argument.has(sympy.Integral, sympy.Sum, AppliedUndef):
+            continue
+        if argument.is_Add and argument.is_polynomial(symbol) and sympy.degree(argument, symbol) < 20:
+            coefficients = sympy.Poly(argument, symbol).all_coeffs()
+            marks |= set(np.abs(np.roots(np.array(coefficients, dtype=complex))))
+        first, second = (abs(in_digits(argument, (symbol,))(mpmath.mpf(x))) for x in (1, 2))
+        if first > 0 and second > 0 and abs(slope := mpmath.log(second / first, 2)) > 0.01:
+            marks.add(float(f"{float(first ** (-1 / slope)):.1e}"))
+    return {float(mark) for mark in marks if 1e-100 < mark < 1e100}

@@ -1,0 +1,227 @@
+import random
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+import sympy as sp
+from sympy import Eq, Heaviside, Integral, Rational, exp, gamma, oo, sqrt
+
+from relibook import InputError, StateModel, Structure
+from relibook.audit import Cause, Paper, equality, same
+from relibook.audit.deadline import within
+from relibook.errors import LimitError
+
+lam, mu, t, alpha = sp.symbols("lambda mu t alpha", positive=True)
+s, x, y, k, n, p, R = sp.symbols("s x y k n p R")
+real = sp.Symbol("real", real=True)
+S, P, Q = sp.symbols("S P Q", cls=sp.Function)
+SEEDS = range(8)
+root = sqrt(lam**2 + 6 * lam * mu + mu**2)
+cubic = x**3 + lam * x + 1
+unit = mu / (lam + mu) + lam / (lam + mu) * exp(-(lam + mu) * t)
+one_unit = unit.subs({lam: 0.02, mu: 2.7183})
+
+
+def judged(printed, model, **details):
+    claim = Paper("toy").equation(1, "", printed=printed, model=model, **details)
+    return claim.verdict, claim.evidence
+
+
+def whole(integrand, variable=x):
+    return Integral(integrand, (variable, 0, oo))
+
+
+@pytest.mark.parametrize(
+    ("printed", "model"),
+    [
+        (1 / (s + lam) - 1 / (s + mu), (mu - lam) / (s**2 + (lam + mu) * s + lam * mu)),
+        (
+            gamma(1 / alpha) / alpha / (6 * lam) ** (1 / alpha),
+            gamma(1 + 1 / alpha) * (2 * lam) ** (-1 / alpha) / 3 ** (1 / alpha),
+        ),
+        ((2 * x + 2 * y) ** (1 / alpha), 2 ** (1 / alpha) * (x + y) ** (1 / alpha)),
+        (1 - (1 - exp(-lam * t**alpha)) ** 2, 2 * exp(-lam * t**alpha) - exp(-2 * lam * t**alpha)),
+        (exp(-(lam + mu) * t / 2) ** 2 * (1 + t), (exp(-lam * t) + t * exp(-lam * t)) / exp(mu * t)),
+        (exp(-2 * lam**2 * t / (3 * lam + mu + root)), exp(-(3 * lam + mu - root) * t / 4)),
+        (8 * lam**2 / (3 * lam + mu + root), 3 * lam + mu - root),
+        (sp.cosh(lam * t) * exp(-lam * t), (1 + exp(-2 * lam * t)) / 2),
+        (sp.sin(2 * t), 2 * sp.sin(t) * sp.cos(t)),
+        (sqrt(sp.pi / (6 * lam)), sqrt(sp.pi) / sqrt(2) / sqrt(3 * lam)),
+        (4**t + sp.log(6 * lam), exp(2 * t * sp.log(2)) + sp.log(2) + sp.log(3 * lam)),
+        ((1 - S(2 * (s + lam))) / s, 1 / s - S(2 * s + 2 * lam) / s),
+        (sp.Matrix([[lam * (1 + mu)]]), sp.Matrix([[lam + lam * mu]])),
+        (sp.ImmutableMatrix([[lam * (1 + mu), 0]]), np.array([[lam + lam * mu, 0]])),
+        (whole(lam * S(x)), lam * whole(S(y), y)),
+        (whole((lam + x) * S(x) + P(x, t)), lam * whole(S(y), y) + whole(y * S(y), y) + whole(P(k, t), k)),
+        (Integral(lam * P(x, y), (x, 0, y), (y, 0, t)), lam * Integral(Integral(P(k, x), (k, 0, x)), (x, 0, t))),
+        (whole(exp(-lam * x)), 1 / lam),
+        (sp.Derivative(t * P(t), t), P(t) + t * P(t).diff(t)),
+        (sp.Sum(1 / k, (k, 1, n)), sp.harmonic(n)),
+        (Eq((s + lam) * P(s), 1 + mu * Q(s)), Eq(P(s), (1 + mu * Q(s)) / (s + lam))),
+        (Eq(P(t).diff(t) + lam * P(t), Q(t)), Eq(2 * Q(t) - 2 * lam * P(t), 2 * P(t).diff(t))),
+        (Eq(P(s) * (1 - S(s)), Q(s)), Eq(P(s), Q(s) / (1 - S(s)))),
+        (Eq(x * (lam - mu), y), Eq(x, y / (lam - mu))),
+        (Eq(lam * mu * x, mu**2 * y), Eq(lam * x, mu * y)),
+        (Eq(3 * x + 3, 6 * y), Eq(x + 1, 2 * y)),
+        (exp(-0.5 * t), exp(-t / 2)),
+    ],
+)
+def test_identities_are_proved(printed, model):
+    assert judged(printed, model) == ("confirmed", "exact")
+
+
+@pytest.mark.parametrize(
+    ("printed", "model"),
+    [
+        (sp.Max(lam, mu), (lam + mu + abs(lam - mu)) / 2),
+        (Heaviside(t - 2), sp.Piecewise((0, t < 2), (1, True))),
+        (sp.uppergamma(alpha, t) + sp.lowergamma(alpha, t), gamma(alpha)),
+        (Integral(P(x) * Q(t - x), (x, 0, t)), Integral(P(t - x) * Q(x), (x, 0, t))),
+        (exp(-t * 2**0.5), exp(-t * sqrt(2))),
+        (exp(t**2) * sp.erfc(t), exp(t**2) * (1 - sp.erf(t))),
+        (exp(-exp(t)) * sp.erfc(t), exp(-exp(t)) * (1 - sp.erf(t))),
+        (
+            sp.RootSum(cubic, sp.Lambda(x, exp(x * t)), x),
+            sp.RootSum(cubic, sp.Lambda(x, exp(x * t) + x), x) + sp.erf(t) + sp.erfc(t) - 1,
+        ),
+    ],
+)
+def test_what_has_no_normal_form_is_sampled(printed, model):
+    assert judged(printed, model) == ("confirmed", "numerical")
+
+
+@pytest.mark.parametrize(
+    ("printed", "model"),
+    [
+        tuple(Structure.parallel(*range(count)).survival(t, 0.0011, 2) for count in (4, 5)),
+        (sqrt((lam - mu) ** 2), lam - mu),
+        (sqrt(real**2), real),
+        (exp(-t) + Heaviside(t - 2), exp(-t)),
+        (exp(-t) + Heaviside(t - 2000) - Heaviside(t - 2001), exp(-t)),
+        (exp(-x) + sp.DiracDelta(x), exp(-x)),
+        (sp.Min(lam * t, 10**7), lam * t),
+        (sp.Piecewise((t, (t - 5) ** 2 > Rational(1, 100)), (0, True)), t),
+        (gamma(1 + 1 / alpha), gamma(1 / alpha)),
+        (whole(lam * S(x)), mu * whole(S(y), y)),
+        (whole(x * S(x)), x * whole(S(y), y)),
+        (whole(S(x)), Integral(S(x), (x, 0, t))),
+        (whole(S(x) * exp(-Integral(P(y), (y, 0, x)))), whole(S(x))),
+        (sp.Sum(1 / k, (k, 1, n)), sp.harmonic(n + 1)),
+        (sp.Sum(sp.sin(k) / k, (k, 1, n)), sp.harmonic(n)),
+        (sp.Matrix([[lam, mu]]), sp.Matrix([lam, mu])),
+        (Eq((s + lam) * P(s), Q(s)), Eq((s + mu) * P(s), Q(s))),
+        (Eq(P(s) * Q(s), 0), Eq(P(s), 0)),
+        (Eq((1 - R) * x, (1 - R) * y), Eq((1 - R) * x, 2 * (1 - R) * y)),
+        (Eq(lam * x, lam * y), Eq(lam * x, 2 * lam * y)),
+        (Eq(lam * (x + y), lam * (x + 2 * y)), Eq(lam * (x + y), lam * (3 * x + 2 * y))),
+        (Eq(s + lam, 0), Eq(s + mu, 0)),
+        (Eq(x * (x + 1), x**2 + x), Eq(x, 1)),
+        (oo, 1 / lam),
+    ],
+)
+def test_differences_are_found(printed, model):
+    assert same(printed, model) is False
+
+
+@pytest.mark.parametrize(
+    ("verdict", "printed", "model"),
+    [
+        ("confirmed", 0.99270 + 0.0073038 * exp(-2.7383 * t), one_unit),
+        ("confirmed", 0.993 + 0.0073 * exp(-2.74 * t), one_unit),
+        ("rounding", 0.99270 + 0.0073039 * exp(-2.7383 * t), one_unit),
+        ("error", 0.99270 + 0.0073083 * exp(-2.7383 * t), one_unit),
+        ("error", 0.99270 + 0.0073038 * exp(-2.7183 * t), one_unit),
+        ("error", 0.9 + 0.0073038 * exp(-2.7383 * t), one_unit),
+        ("error", sp.Float("0.992700", 6) + 0.0073038 * exp(-2.7383 * t), one_unit),
+        ("error", 0.99270 + 0.0073038 * exp(-2.7383 * t), one_unit + exp(-t) / 1000),
+        ("confirmed", 0.4431 / sqrt(lam), sqrt(sp.pi / lam) / 4),
+        ("confirmed", 0.67 / lam, 2 / (3 * lam)),
+        ("error", 0.64 / lam, 2 / (3 * lam)),
+        ("error", exp(-0.02 * t), exp(-0.024 * t)),
+        ("confirmed", exp(-t / 88.62), exp(-t / (50 * sqrt(sp.pi)))),
+        ("confirmed", (s + 2.718) / (s**2 + 2.738 * s), (s + sp.E) / s / (s + sp.E + Rational(1, 50))),
+        ("confirmed", Integral(0.6667 * exp(-0.3333 * x), (x, 0, t)), 2 - 2 * exp(-t / 3)),
+        ("confirmed", Eq(P(t), 0.3333 * Q(t)), Eq(3 * P(t), Q(t))),
+        ("confirmed", sp.Matrix([0.667, 0.333 * t]), sp.Matrix([Rational(2, 3), t / 3])),
+    ],
+)
+def test_a_decimal_in_a_formula_is_a_printed_number(verdict, printed, model):
+    assert judged(printed, model) == (verdict, "digits")
+
+
+def test_a_bare_float_has_no_printed_digits():
+    assert (same(0.1 + 0.2, 0.3), same(0.3, 0.1 + 0.2), same(0.98, 0.9801), same(np.inf, oo)) == (
+        True,
+        True,
+        False,
+        True,
+    )
+
+
+def test_formulas_in_different_letters_are_not_judged():
+    with pytest.raises(InputError, match="symbols differ: the printed formula has p, and the computed one R"):
+        judged(2 * p - p**2, 2 * R - R**2)
+    assert same(sp.Poly(2 * p - p**2), sp.Poly(2 * R - R**2))
+    assert judged(1 / lam, 1 / mu, cause=Cause("The wrong rate."))[0] == "error"
+    assert judged(s + lam, s + mu) == ("error", "exact")
+
+
+def test_what_cannot_be_decided_is_refused_in_any_thread(monkeypatch):
+    monkeypatch.setattr(equality, "_SECONDS", 0.2)
+    endless = sp.Sum(sp.sin(k * t) / gamma(sqrt(k)), (k, 1, 10**9))
+    with ThreadPoolExecutor() as pool, pytest.raises(LimitError, match="neither proved equal"):
+        pool.submit(same, endless, t).result()
+
+
+def test_the_time_limit_leaves_a_debugger_in_place():
+    earlier = sys.gettrace()
+    assert (within(0.01, lambda: sum(map(lambda x: x, iter(int, 1)))), sys.gettrace()) == (None, earlier)  # noqa: C417
+
+
+def test_a_product_too_large_to_multiply_out_is_sampled():
+    rates = sp.symbols("a:40")
+    assert same(sp.prod(1 - a**2 for a in rates), sp.prod((1 - a) * (1 + a) for a in rates))
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_rearranged_formula_is_proved_and_a_changed_one_is_not(seed):
+    draw = random.Random(seed)
+    rate = Rational(draw.randrange(1, 99), 10 ** draw.randrange(12))
+    parts = [lam, t, S(s + mu), exp(-rate * t), exp(-lam * t**alpha), gamma(1 / alpha), (6 * mu) ** (1 / alpha)]
+    a, b, c, d = (draw.randrange(1, 9) * u + v for u, v in (draw.sample(parts, 2) for _ in range(4)))
+    formula = a * b**2 / c + d
+    assert judged(sp.expand(a * b**2 + c * d) / c, formula) == ("confirmed", "exact")
+    assert not same(formula + Rational(1, 10 ** draw.randrange(30)) * draw.choice(parts), formula)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_difference_is_found_on_whatever_scale_it_lies(seed):
+    draw = random.Random(seed)
+    scale, shape, count = 10 ** draw.uniform(-9, 9), draw.choice([0.5, 1, 2, 7]), draw.randrange(2, 9)
+    failed = 1 - exp(-((t / scale) ** shape))
+    assert not same(1 - failed**count, 1 - failed ** (count + 1))
+    assert not same(failed + Heaviside(t - scale) - Heaviside(t - 1.01 * scale), failed)
+    assert same(sp.expand(1 - failed**count), 1 - failed**count)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_rounded_constants_are_confirmed_and_a_wrong_digit_is_not(seed):
+    draw = random.Random(seed)
+    rate, repair = (Rational(draw.randrange(101, 999), 10 ** draw.randrange(2, 6)) for _ in range(2))
+    moves = [(0, 1, 2 * rate), (1, 0, repair), (1, 2, rate), (2, 1, repair)]
+    model = StateModel(moves, up=[0, 1], start=0).availability(t)
+    figures = draw.randrange(4, 9)
+    terms = [term.as_independent(t, as_Add=False) for term in sp.Add.make_args(sp.expand(model, power_exp=False))]
+    exact = {}
+    for weight, decay in terms:
+        speed = float(decay.diff(t).subs(t, 0).evalf(30))
+        exact[speed] = exact.get(speed, 0) + weight
+
+    def printed(share):
+        shown = [[float(f"{float(x):.{figures}g}") for x in (w, speed)] for speed, w in sorted(exact.items())]
+        shown[0][seed % 2] *= share
+        return sum(float(f"{w:.{figures}g}") * exp(float(f"{speed:.{figures}g}") * t) for w, speed in shown)
+
+    assert judged(printed(1), model) == ("confirmed", "digits")
+    assert not same(printed(1 + 300 / 10**figures), model)
