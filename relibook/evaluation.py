@@ -121,6 +121,7 @@ def _compiled(formula: Any, symbols: tuple[sympy.Symbol, ...], add: Any) -> Call
                 return f"add([{', '.join(map(self._print, node.args))}])"
             if isinstance(node, sympy.Lambda):
                 return f"lambda {self._print(*node.variables)}: {self._print(node.expr)}"
+            node = sympy.nan if node is sympy.zoo else node
             return super()._print(_for_mpmath(node) if add else node, **settings)
 
     # Sorting the terms would take most of the time.
