@@ -29,7 +29,7 @@ def component_name(name: Any, place: str) -> Name:
     for part in name if isinstance(name, tuple) else ():
         if type(part).__name__ in _NO_NAMES:
             component_name(part, place)
-    is_probability = isinstance(name, float | Fraction | sympy.Number) and not abs(name) >= 1 and name != 0
+    is_probability = isinstance(name, float | Fraction | sympy.Number) and not (abs(float(name)) >= 1 or name == 0)
     is_formula = isinstance(name, sympy.Expr) and not (name.is_symbol or name.is_Number)
     if is_probability or is_formula or name is None or type(name).__name__ in ("bool", "function", "method"):
         raise InputError(f"{place} holds {name!r}, which is no name. Name the components, and give their values later.")

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from contextlib import suppress
 
 from relibook.errors import InputError
 
@@ -12,15 +13,22 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_DOUBLE_BYTE = re.compile(rb"[\x81-\x83\xa1\xa3\xa5\xa6][\xa1-\xff]")  # Signs and Greek in East Asian code pages.
-_WESTERN_WORDS = re.compile(r"(?<=\w )[àèéåøÀÈÉÅØ](?= \w)")
+# What a table's heads plausibly hold in each code page. Other alphabets give runs of letters that fit neither.
+_SIGN = r"(?<![A-Za-z])[°±×µ·£§€†‡‰¼-¾]|[°±×·²³ºª£€†‡](?![a-z]{2})|[–—‘’“”«»…]"
+_ACCENTED = "[À-ÇÉ-ÖØ-Üß-ëí-ïñ-öø-ü]"
+_PLAUSIBLE = {
+    "cp1252": rf"{_SIGN}|ç[ãõ]|[äöü]ß|éé|ää|öö|[ÅåÆæ]|(?<=\w )[àèéÀÈÉ](?= \w)|(?<=\w\w)ì\b"
+    rf"|(?<=\w\w){_ACCENTED}|(?<=\w){_ACCENTED}(?=\w)|(?!ë){_ACCENTED}(?=[A-Za-z]\w)",
+    "cp1253": rf"{_SIGN}|(?<![A-Za-z]{{2}})[λμ]|(?<![A-Za-z])(?:[αβλμΔ][αβλμ]|[α-θνξπστφψωΓΔΛΣΦΩ]|(?<!, )(?<!\()ρ|Θ(?![a-z]))",
+}
+_HIGH = r"[^\x00-\x7f\xa0]"
+_CHINESE_AS_UTF8 = re.compile("[\u0250-\u02b8\u0500-\u05cf\u05f3-\u05ff\u0700-\u07ff]")
 
 
 def decode(data: bytes, encoding: str | None = None) -> str:
     """The text. Without a byte-order mark: UTF-16 by its zero bytes, then UTF-8, then a Windows code page."""
-    if data.startswith(_WORKBOOKS):
-        raise InputError("This is a workbook or another packed file. Save the sheet as CSV and read that.")
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("This is an old or locked workbook. Save the sheet as CSV or .xlsx and read that.")
     if data.startswith(b"%PDF"):
         raise InputError("This is a PDF. Copy the table's text and pass it to parse_table, or save it as CSV.")
     marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
@@ -31,8 +39,7 @@ def decode(data: bytes, encoding: str | None = None) -> str:
         raise InputError(f"Unknown encoding {name!r}.") from None
     except UnicodeDecodeError as error:
         line = len(error.object[: error.start + 1].splitlines())
-        fault = f"is not valid {name}" if encoding or marked else "is in a code page that the file does not name"
-        raise InputError(f"Line {line} {fault}. Save the file as UTF-8, or pass encoding=.") from None
+        raise InputError(f"Line {line} is not valid {name}. Save the file as UTF-8, or pass encoding=.") from None
     if re.search(r"[\x00-\x08\x0e-\x19]", text):
         raise InputError("This is not a text file. Save the table as CSV and read that.")
     return text
@@ -41,24 +48,17 @@ def decode(data: bytes, encoding: str | None = None) -> str:
 def _guess(data: bytes) -> str:
     if data.count(0) > len(data) / 4:
         return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return _code_page(data)
-    return "utf-8"
-
-
-def _code_page(data: bytes) -> str:
-    """Western, unless a word has no plain letter: a lone one is then a Greek symbol such as λ."""
-    page = "cp1252"
-    for number, line in enumerate(data.splitlines(), start=1):
-        words = re.findall(r"[A-Za-zÀ-ÖØ-öø-ÿ]+", _WESTERN_WORDS.sub("", line.decode("cp1252", errors="replace")))
-        foreign = [word for word in words if not re.search("[A-Za-z]", word)]
-        if any(len(word) > 2 for word in foreign) or _DOUBLE_BYTE.search(line):
-            raise InputError(
-                f"Line {number} is in a code page that the file does not name. "
-                'Pass one, such as encoding="cp1251", or save the file as UTF-8.'
-            )
-        if foreign:
-            page = "cp1253"
-    return page
+    with suppress(UnicodeDecodeError):
+        if not _CHINESE_AS_UTF8.search(text := data.decode("utf-8")) or max(text) > "\u07ff":
+            return "utf-8"
+    if declared := re.search(rb"""<meta[^>]*charset=["']?([-\w]+)""", data, re.IGNORECASE):
+        return declared[1].decode()
+    for page, plausible in _PLAUSIBLE.items():
+        rest = re.sub(f"(?<!{_HIGH})(?:{plausible})(?!{_HIGH})", "", data.decode(page, errors="replace"))
+        if not (doubt := re.search(_HIGH, rest)):
+            return page
+        line = 1 + rest.count("\n", 0, doubt.start())
+    raise InputError(
+        f"Line {line} is in a code page that the file does not name. Save the file as UTF-8, or pass "
+        'encoding="cp1251" for Cyrillic, "gbk" for Chinese, "cp1252" for Western, "cp1253" for Greek, or "utf-8".'
+    )

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from relibook.errors import InputError
 
@@ -43,6 +44,7 @@ class Numeral:
         return self.number + (self.margin and f"±{self.margin}") + "%" * self.percent + self.note
 
 
+@lru_cache(maxsize=4096)
 def _parse(cell: str) -> tuple[list[re.Match[str]], re.Match[str]] | None:
     """The number with its margin, if it has one, and the whole cell."""
     cell = re.sub("[¼-¾⅐-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), cell).strip()
@@ -51,12 +53,19 @@ def _parse(cell: str) -> tuple[list[re.Match[str]], re.Match[str]] | None:
     if not (whole := _CELL.fullmatch(cell.translate(_PLAIN))):
         return None
     numbers = [_NUMBER.fullmatch(text) for text in whole.group("number", "margin") if text]
+    if re.fullmatch(r"[-+]?[1-9][^e]*±[^e]*e.*", whole[0], re.IGNORECASE):
+        return None  # In 1.5±0.2e-3, the power may belong to both.
     return (list(filter(None, numbers)), whole) if all(numbers) else None
 
 
 def is_number(cell: str) -> bool:
     """Whether the cell is a number in some spelling."""
     return _parse(cell) is not None
+
+
+def holds_several(cell: str) -> bool:
+    """Whether the cell is a run of numbers with spaces between them."""
+    return not is_number(cell) and sum(map(is_number, cell.split())) > 1
 
 
 def parts(cell: str, decimal: str = ".") -> Numeral | None:

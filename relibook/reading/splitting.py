@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 
 from relibook.errors import InputError
-from relibook.reading.numerals import POWER_OF_TEN, is_number
+from relibook.reading.numerals import POWER_OF_TEN, holds_several, is_number
 
 SPACES = " "
 _DELIMITERS = ("\t", ";", "|", "&", ",", SPACES)
@@ -18,6 +18,7 @@ _LATEX_NOISE = re.compile(
     r"|\\(?:hline|toprule|midrule|bottomrule|centering|addlinespace|small|footnotesize)\b"
 )
 _LATEX_WORDS = {"textless": "<", "textgreater": ">", "textbar": "|", "textbackslash": "\\", "lambda": "λ", "mu": "μ"}
+_LATEX_WORDS |= {"dagger": "†", "ast": "*"}
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class Line:
 
 def split(text: str, delimiter: str | None) -> tuple[list[Line], str]:
     """The lines that hold something, and the delimiter: the one that yields the most numbers, unless given."""
+    text = re.sub(r"(?<=\d)[\u2009\u202f](?=\d{3}\b)", "", text)  # A thin space only groups digits.
     text = re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", re.sub("[\ufeff\u200b-\u200f\u2060\x1a]", "", text))
     lines = re.split(r"\r\n|[\r\n\x0b\x0c\x85\u2028\u2029]", text)
     lines = ["" if _FENCE.fullmatch(line) else line for line in lines]
@@ -61,7 +63,15 @@ def split(text: str, delimiter: str | None) -> tuple[list[Line], str]:
         return sum(row.numeric_share for row in rows if len(row.cells) > 1), any(len(r.cells) > 1 for r in rows[-1:])
 
     best = max(_DELIMITERS, key=merit)
+    if best == SPACES:  # Spaces also stand inside cells, so a delimiter that divides heads and rows alike wins.
+        best = next((mark for mark in "\t;|&" if _divides(_delimited(lines, mark, strict=False))), SPACES)
     return _delimited(lines, best, strict=True), best
+
+
+def _divides(lines: list[Line]) -> bool:
+    rows = [line for line in lines if len(line.filled) > 1]
+    is_even = len(rows) > 1 and len({len(line.cells) for line in rows}) == 1 and rows[0].numeric_share < 1
+    return is_even and not any(holds_several(c) for row in rows[1:] for c in row.cells)
 
 
 def _delimited(lines: list[str], delimiter: str, strict: bool) -> list[Line]:
@@ -84,8 +94,9 @@ def _delimited(lines: list[str], delimiter: str, strict: bool) -> list[Line]:
 
 
 def _words(line: str) -> tuple[str, ...]:
-    joined = re.sub(rf"(?<=\d){POWER_OF_TEN}", "×10^", line)
-    return tuple(quoted or word for quoted, word in re.findall(r'"([^"]*)"(?!\S)|(\S+)', joined))
+    joined = re.sub(rf"(?<=[\d)]){POWER_OF_TEN}", "×10^", line)
+    joined = re.sub(r"(?<=[\d%]) (±|\+/-|/) ?(?=\d)|(?<=\d) ([%*†‡]+)(?!\S)|(±) ", r"\1\2\3", joined)
+    return tuple(quoted or word for quoted, word in re.findall(r'"([^"]*)"(?!\S)|(\S+(?: = \S+)?)', joined))
 
 
 def _markdown_cells(line: str) -> tuple[str, ...]:
@@ -102,10 +113,10 @@ def _is_latex(lines: list[str]) -> bool:
 
 def _latex_rows(lines: list[str]) -> list[Line]:
     source = "\n".join(re.sub(r"(?<!\\)%.*", "", line) for line in lines)
+    source = re.sub(r"\\multicolumn\{(\d\d?)\}\{[^{}]*\}\{((?:[^{}]|\{[^{}]*\})*)\}", _spread, source)
     source = _LATEX_NOISE.sub(lambda noise: "\n" * noise[0].count("\n"), source)
-    if title := re.match(
-        r"(?:[^&\n]*\n)+(?=\s*[^&\s][^\n]*&)", source
-    ):  # Text above the first row has no \\ to end it.
+    # Text above the first row has no \\ to end it.
+    if title := re.match(r"(?:[^&\n]*\n)+(?=[^\n]*&)", source):
         source = "\n" * title[0].count("\n") + source[title.end() :]
     rows = []
     for row in re.finditer(r"\s*(.*?)(?:\\\\(?:\[[^\]]*\])?|\\tabularnewline|\Z)", source, re.DOTALL):
@@ -114,9 +125,16 @@ def _latex_rows(lines: list[str]) -> list[Line]:
     return [row for row in rows if row.filled]
 
 
+def _spread(span: re.Match[str]) -> str:
+    return span[2] + "&" * (int(span[1]) - 1)
+
+
 def _latex_text(cell: str) -> str:
     cell = re.sub(r"\\(?:textbf|textit|emph|text|mathbf|mathrm|num)\{((?:[^{}]|\{[^{}]*\})*)\}", r"\1", cell)
     cell = re.sub(r"(?<!\\)\$|\\[()]", "", cell).replace("{,}", ",")
+    cell = re.sub(
+        r"(?<=\d)\^\{?(?:(\*+)|\\(dagger|ast))\}?$", lambda mark: mark[1] or _LATEX_WORDS[mark[2]], cell.strip()
+    )
     cell = re.sub(r"(?<!\\)~|\\[, ;]", " ", cell)
     cell = re.sub(r"\\([A-Za-z]+)(?:\{\})?", lambda word: _LATEX_WORDS.get(word[1], word[0]), cell)
     return " ".join(re.sub(r"\\([_%$&#{}])", r"\1", cell).split())

@@ -8,10 +8,15 @@ from pathlib import Path
 
 from relibook.errors import InputError, unknown_name
 from relibook.reading.decoding import decode
-from relibook.reading.numerals import decimal_marks, is_number, normalised
+from relibook.reading.grids import html_text, workbook_text
+from relibook.reading.layout import heads_and_rows
+from relibook.reading.numerals import decimal_marks, normalised
 from relibook.reading.splitting import SPACES, Line, split
 
-_CAPTION = re.compile(r"\W*(?:table|tab\.|tabelle|tableau|tabla)[\s.-]*[0-9IVX]|# ", re.IGNORECASE)
+_REMEDIES = {
+    ",": " A decimal comma needs quotation marks here.",
+    SPACES: " If a cell is empty or has several words, put tabs between the columns.",
+}
 
 
 @dataclass(frozen=True)
@@ -59,8 +64,9 @@ def read_table(
     encoding: str | None = None,
     delimiter: str | None = None,
     decimal: str | None = None,
+    sheet: str | None = None,
 ) -> Table:
-    """Read a table from a file, as `parse_table` reads text.
+    """Read a table from a file, as `parse_table` reads text, or from a ``sheet`` of an .xlsx workbook.
 
     The encoding may be UTF-8, UTF-16 or the Western or Greek Windows code page. Name any other.
     """
@@ -69,7 +75,9 @@ def read_table(
     if "\n" in str(path):
         raise InputError("read_table takes the path of a file. For pasted text, use parse_table.")
     try:
-        return parse_table(decode(Path(path).read_bytes(), encoding), delimiter=delimiter, decimal=decimal)
+        if (data := Path(path).read_bytes()).startswith(b"PK\x03\x04"):
+            return parse_table(workbook_text(data, sheet), delimiter="\t", decimal=decimal)
+        return parse_table(decode(data, encoding), delimiter=delimiter, decimal=decimal)
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}.") from None
     except InputError as error:
@@ -77,9 +85,9 @@ def read_table(
 
 
 def parse_table(text: str, *, delimiter: str | None = None, decimal: str | None = None) -> Table:
-    """Read a table from text: separated by commas, semicolons, tabs or spaces, or in Markdown or LaTeX.
+    """Read a table from text: separated by commas, semicolons, tabs or spaces, or in Markdown, LaTeX or HTML.
 
-    A title above the heads and empty rows are passed over. What is ragged or ambiguous raises
+    Titles, captions, notes and empty rows are passed over. What is ragged or ambiguous raises
     `InputError` with the line; ``delimiter`` and ``decimal`` settle an ambiguity.
 
     >>> parse_table("t; R \\n 1; 0,990 \\n 2; 1,2×10^−3").rows
@@ -89,13 +97,12 @@ def parse_table(text: str, *, delimiter: str | None = None, decimal: str | None 
         raise InputError(f"parse_table takes text, but got a {type(text).__name__}. For a file, use read_table.")
     if decimal not in (None, ".", ","):
         raise InputError(f'The decimal mark must be "." or ",", but is {decimal!r}.')
-    lines, delimiter = split(text, delimiter)
+    if re.search(r"<table[\s>].*<t[dh][\s>]", text, re.IGNORECASE | re.DOTALL):
+        text, delimiter = html_text(text), "\t"
+    lines, found = split(text, delimiter)
     if not lines:
         raise InputError("The table is empty.")
-    heads, *body = lines[_heads_at(lines, delimiter) :]
-    if not body:
-        raise InputError(f"Line {heads.number} has heads, but no rows follow.")
-    heads, *body = _rectangular(heads, body, delimiter)
+    heads, *body = _rectangular(*heads_and_rows(lines, found, is_given=delimiter is not None), found)
     _require_distinct(list(heads.cells), f"Line {heads.number}:")
     marks = decimal_marks(cell for line in body for cell in line.cells)
     return Table(
@@ -110,58 +117,14 @@ def _require_distinct(heads: list[str], place: str) -> None:
             raise InputError(f"{place} {fault}. Give each column its own.")
 
 
-def _heads_at(lines: list[Line], delimiter: str) -> int:
-    """The index of the heads: the line before the first row of data."""
-    keyed_by_numbers = sum(is_number(line.filled[0]) for line in lines[-3:]) > len(lines[-3:]) // 3
-
-    def is_title(line: Line) -> bool:
-        if len(line.filled) == 1 and len(lines[-1].filled) > 1 and line.cells[0]:
-            return True
-        return bool(_CAPTION.match(line.text))
-
-    def is_data(line: Line) -> bool:
-        if keyed_by_numbers and not is_number(line.cells[0]):
-            return False
-        return line.numeric_share * len(line.filled) >= min(2 if keyed_by_numbers else 1, len(line.filled))
-
-    top = next((index for index, line in enumerate(lines) if not is_title(line)), 0)
-    if (
-        lines[top].numeric_share == 1
-        and top
-        and len(lines[top - 1].cells) == len(lines[top].cells)
-        and delimiter != SPACES
-    ):
-        top -= 1  # What looked like a title is the heads.
-    if lines[top].numeric_share == 1 and lines[top].cells[0]:
-        raise InputError(f"Line {lines[top].number} holds only numbers. Put a row of heads above it.")
-    first_row = next((index for index in range(top + 1, len(lines)) if is_data(lines[index])), top + 1)
-    at = first_row - 1
-    while at > top and lines[at].numeric_share > 0 and len(lines[at - 1].cells) == len(lines[at].cells):
-        at -= 1  # A first row with a label, or with a cell that is no number, is still a row.
-    above, heads = lines[max(at - 1, top)], lines[at]
-    # Between spaces, a title often has as many words as there are heads. Units in brackets are no heads, though.
-    may_be_heads = delimiter != SPACES or any(cell[0] in "([" for cell in heads.filled[:1])
-    if may_be_heads and above.number == heads.number - 1 and len(above.filled) == len(heads.cells) > 1:
-        raise InputError(
-            f"Lines {above.number} and {heads.number} could both be the heads. "
-            "Keep one row of heads, or put an empty line under a title."
-        )
-    return at
-
-
 def _rectangular(heads: Line, body: list[Line], delimiter: str) -> list[Line]:
     """The lines, all of one width, without columns that are empty throughout."""
-    if delimiter == SPACES:  # Heads of several words are told apart by wider gaps.
-        wide = tuple(re.split(r"\s{2,}|\t", heads.text.strip()))
-        heads = replace(heads, cells=wide) if len(wide) == len(body[0].cells) != len(heads.cells) else heads
     width = max(index for index, cell in enumerate(heads.cells, start=1) if cell)
     if all(len(line.cells) == len(heads.cells) for line in body):
         width = len(heads.cells)
     for line in body:
         if len(line.cells) < width or any(line.cells[width:]):
-            hint = (
-                " A decimal comma needs quotation marks here." if delimiter == "," and len(line.cells) > width else ""
-            )
+            hint = _REMEDIES.get(delimiter, "") if delimiter == SPACES or len(line.cells) > width else ""
             raise InputError(
                 f"Line {line.number} has {len(line.cells)} cell{'s' * (len(line.cells) > 1)}, but the heads "
                 f"on line {heads.number} have {width}: the table is ragged.{hint}"
