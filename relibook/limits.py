@@ -30,8 +30,12 @@ POLE_TERMS = 500
 SYMBOLIC_WORK = 300_000_000
 #: Rate updates while eliminating states for a mean time or a steady state.
 ELIMINATION_WORK = 50_000_000
-#: States held in a dense matrix: a stiff model, general repair times, a sensitivity.
+#: States held in a dense matrix: a stiff model, or general repair times.
 DENSE_STATES = 2_000
+#: States across which one repair goes on.
+CONTINUING_STATES = 100
+#: Fixed times that end one after another, before the time asked for.
+FIXED_TIMES = 500_000
 #: Steps times transitions in a sparse solution over time.
 SPARSE_WORK = 20_000_000_000
 

@@ -82,7 +82,7 @@ def symbols_in(values: Iterable[Value]) -> list[sympy.Symbol]:
 def by_symbol(values: Mapping[Any, Value] | None, symbols: Iterable[Any]) -> dict[Any, Value]:
     """The values, with each key that has the name of one of the symbols replaced by that symbol."""
     named = {str(symbol): symbol for symbol in symbols}
-    return {named.get(str(key), key): value for key, value in (values or {}).items()}
+    return {named.get(str(key), key): value for key, value in ({} if values is None else values).items()}
 
 
 def require_numbers(values: Iterable[Value], purpose: str) -> None:
@@ -153,6 +153,11 @@ def like_input(result: sympy.Expr, inputs: Iterable[Value]) -> Value:
 
 def in_decimals(formula: sympy.Expr, t: Value = None) -> sympy.Expr:
     """The formula with constants of 15 digits, or of more where its terms cancel, as those of close poles do."""
+    return _rounded(rationalised(formula), needed_digits(formula, t))
+
+
+def needed_digits(formula: sympy.Expr, t: Value = None) -> int:
+    """The digits that the formula's constants need for its value to keep thirteen."""
     formula, point = rationalised(formula), generic_point([formula])
     points = [point]
     if t in point:  # From long before the fastest term has moved, until the slowest has decayed.
@@ -163,7 +168,7 @@ def in_decimals(formula: sympy.Expr, t: Value = None) -> sympy.Expr:
     for digits in (15 + 5 * k**2 for k in range(40)):
         decimal = _rounded(formula, digits)
         if all(abs(decimal.xreplace(at) - value).evalf() <= abs(value) / 1e13 + 1e-90 for at, value in wanted):
-            return decimal
+            return digits
     raise InputError("The terms of this formula cancel too heavily for decimals. Give exact rates.")
 
 

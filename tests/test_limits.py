@@ -11,6 +11,12 @@ def dense_model(size, rate):
     return StateModel([(i, j, rate(i, j)) for i in range(size) for j in range(size) if i != j], up=range(size - 1))
 
 
+def one_long_repair():
+    failures = [(k, k + 1, 1.0) for k in range(5)]
+    repairs = [(k + 1, k, Fixed(1)) for k in range(5)]
+    return StateModel(failures + repairs, up=[0], continuing=[pair[:2] for pair in failures[1:]])
+
+
 def test_a_huge_grid_is_refused():
     with pytest.raises(LimitError, match=r"NETWORK_WIDTH.*simulate_network"):
         Structure.from_network(*grid(30))
@@ -45,6 +51,8 @@ def test_paths_are_counted_before_they_are_listed():
         ("POLE_TERMS", lambda: dense_model(3, lambda i, j: sp.Symbol(f"r{i}{j}")).reliability(sp.Symbol("t"))),
         ("ELIMINATION_WORK", lambda: dense_model(6, lambda i, j: 1.0).mttf()),
         ("DENSE_STATES", lambda: StateModel([(i, i + 1, Fixed(1)) for i in range(4)], up=[0]).availability(0.5)),
+        ("CONTINUING_STATES", lambda: one_long_repair().steady_availability()),
+        ("FIXED_TIMES", lambda: StateModel([(k, k + 1, Fixed(k + 1)) for k in range(5)], up=[0]).availability(20)),
         ("SPARSE_WORK", lambda: StateModel([(i, i + 1, 1.0) for i in range(3000)], up=[0]).availability(1.0)),
     ],
 )

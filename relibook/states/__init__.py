@@ -1,5 +1,6 @@
 """Plants with repair: state models, and their exact and numerical solutions."""
 
+from relibook.states.inputs import AssumptionWarning
 from relibook.states.model import StateModel
 from relibook.states.repair_times import Erlang, Exponential, Fixed, General, RepairTime, Weibull
 from relibook.states.sensitivity import sensitivity
@@ -7,6 +8,7 @@ from relibook.states.simulation import simulate
 from relibook.states.supplementary import RenewalForm
 
 __all__ = [
+    "AssumptionWarning",
     "Erlang",
     "Exponential",
     "Fixed",

@@ -8,7 +8,12 @@ import heapq
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import flint
+
 from relibook import limits
+
+_STEP_COST = 2
+_WAY_AROUND = "If the rates are exact, give them as floats. Else merge like states."
 
 
 def times_in_states(
@@ -30,15 +35,17 @@ def times_in_states(
         return len(onward[state]) * len(backward[state])
 
     queue = sorted((cost(state), state) for state in states[1:])
-    shares, work = [], 0
+    shares, work = [], 0.0
     while queue:
         queued, state = heapq.heappop(queue)
         if state not in onward or queued != cost(state):
             continue
-        work += queued
-        limits.enforce("ELIMINATION_WORK", work, "The work of eliminating states", "Merge like states, or simulate.")
         targets, sources = onward.pop(state), backward.pop(state)
         total = sum(targets.values(), leaving[state])
+        # Long fractions cost more, and the states that are left will cost no less than this one.
+        step = queued * (_STEP_COST + (total.height_bits() / 64 if isinstance(total, flint.fmpq) else 0))
+        work += step
+        limits.enforce("ELIMINATION_WORK", work + step * len(onward) / 3, "The work of eliminating states", _WAY_AROUND)
         share = {source: onward[source].pop(state) / total for source in sources}
         shares.append((state, share))
         for source, weight in share.items():

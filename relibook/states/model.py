@@ -1,21 +1,19 @@
 """A plant as states and the transitions between them."""
 
-import math
-from collections import Counter
+import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 import sympy
 
-from relibook.errors import InputError, unknown_name
-from relibook.states import long_run, over_time, supplementary, symbolic
+from relibook.errors import InputError, list_names
+from relibook.states import inputs, long_run, over_time, supplementary, symbolic
 from relibook.states.chain import Chain, reachable
-from relibook.states.repair_times import General, RepairTime
+from relibook.states.inputs import AssumptionWarning, Transition
+from relibook.states.repair_times import General
 from relibook.states.substitution import substituted
-from relibook.values import Name, Value, as_list, checked, checked_name, symbols_in, to_sympy
-
-Transition = tuple[Name, Name, Any]
+from relibook.values import Name, Value, as_list, checked, symbols_in, to_sympy
 
 
 @dataclass(frozen=True, init=False, repr=False, eq=False)
@@ -25,6 +23,8 @@ class StateModel:
     ``transitions`` are (source, target, rate) triples, and the rates of repeated ones add. A rate is
     a number, a sympy expression or a `RepairTime`, of which each state may have one. ``start`` is
     by default the first source. Exact input gives exact output, and floats give floats.
+
+    A repair starts afresh in each state, except across the (source, target) pairs in ``continuing``.
 
     >>> lam, mu = sympy.symbols("lambda mu", positive=True)
     >>> unit = StateModel([("up", "down", lam), ("down", "up", mu)], up=["up"], start="up")
@@ -37,27 +37,53 @@ class StateModel:
     states: tuple[Name, ...]
     up: tuple[Name, ...]
     start: Name
+    continuing: tuple[tuple[Name, Name], ...] | None
     chain: Chain
     _number: dict[Name, int]
     _former_symbols: frozenset[Any] = field(default=frozenset())
 
-    def __init__(self, transitions: Iterable[Transition], up: Iterable[Name], start: Name | None = None) -> None:
-        number, rates, repairs = _read_transitions(transitions)
-        start = next(iter(number)) if start is None else start
-        vars(self).update(states=tuple(number), _number=number, start=start)
-        if isinstance(up, Mapping):
-            raise InputError("up must list the up states, but is a mapping.")
+    def __init__(
+        self,
+        transitions: Iterable[Transition],
+        up: Iterable[Name],
+        start: Name | None = None,
+        continuing: Iterable[tuple[Name, Name]] | None = None,
+    ) -> None:
+        self._read(transitions, up, start, continuing, already_said={})
+
+    def _read(self, transitions: Any, up: Any, start: Name, continuing: Any, already_said: Mapping[str, str]) -> None:
+        transitions = as_list(transitions, "The transitions", "[('up', 'down', 0.1)]")
+        number, rates, repairs = inputs.read_transitions(transitions)
         is_one_state = isinstance(up, tuple | int) and up in number and not _all_in(up, number)
-        vars(self).update(up=tuple(dict.fromkeys([up] if is_one_state else as_list(up, "up", "['good', 'degraded']"))))
-        if not self._numbers(self.up):
+        if not (up := inputs.listed_states([up] if is_one_state else up, "up", number)):
             raise InputError("The list of up states is empty.")
-        vars(self).update(chain=Chain(len(number), rates, repairs, *self._numbers([start])))
-        names = Counter(symbol.name for symbol in symbols_in(self.chain.inputs) if not symbol.is_Dummy)
-        for name, count in names.items():
-            if count > 1:
-                raise InputError(
-                    f"Two different symbols are called {name}. Declare it once, with the same assumptions."
-                )
+        (start,) = inputs.listed_states([next(iter(number)) if start is None else start], "start", number)
+        chain = Chain(len(number), rates, repairs, number[start])
+        if continuing is not None:
+            continuing, chain = inputs.with_continuing(continuing, transitions, chain, number)
+        inputs.require_distinct_symbols(chain)
+        vars(self).update(
+            states=tuple(number), up=tuple(up), start=start, continuing=continuing, chain=chain, _number=number
+        )
+        for topic, text in self._assumptions().items():
+            if topic not in already_said:  # With no path in it, the warning reads the same on every machine.
+                warnings.warn_explicit(text, AssumptionWarning, "relibook", 0)
+
+    def _assumptions(self) -> dict[str, str]:
+        found, repairs = {}, self.chain.repairs
+        pairs = [
+            (self.states[i], self.states[j])
+            for i, j in self.chain.rates
+            if i in repairs and j in repairs and repairs[i][1] == repairs[j][1]
+        ]
+        if pairs and self.continuing is None:
+            found["restart"] = (
+                f"The repair under way is taken to start afresh at {list_names(pairs)}. If it goes on, list "
+                "those transitions as continuing=[...]; if it does start afresh, give continuing=[]."
+            )
+        if "t" in map(str, symbols_in(self.chain.inputs)):
+            found["t"] = "A rate holds the symbol t, which is taken for a constant and not for the time."
+        return found
 
     @property
     def transitions(self) -> tuple[Transition, ...]:
@@ -84,9 +110,13 @@ class StateModel:
         return model
 
     def with_transitions(self, transitions: Iterable[Transition]) -> "StateModel":
-        """A model with these transitions instead, and the same states, up states and start."""
+        """A model with these transitions instead, and the same states, up states, start and ``continuing``."""
         placeholders = [(state, state, 0) for state in self.states]  # These keep every state, in order.
-        return StateModel([*placeholders, *transitions], list(self.up), self.start)
+        transitions = [*placeholders, *as_list(transitions, "The transitions", "[('up', 'down', 0.1)]")]
+        placeholders = [(*pair, 0) for pair in self.continuing or ()]
+        model = object.__new__(StateModel)
+        model._read([*transitions, *placeholders], list(self.up), self.start, self.continuing, self._assumptions())
+        return model
 
     def generator(self) -> sympy.ImmutableSparseMatrix:
         """The matrix Q of dP/dt = P Q, with rows and columns in the order of ``states``."""
@@ -98,9 +128,10 @@ class StateModel:
 
     def transforms(self, s: sympy.Symbol) -> dict[Name, sympy.Expr]:
         """The Laplace transform of each state's probability, in lowest terms."""
-        rates = supplementary.equivalent_rates(self.chain, self._checked_variable(s))
-        solution = symbolic.solve_within(rates, reachable(rates, self.chain.size, self.chain.start), s)
-        return {state: solution.total([index]) for index, state in enumerate(self.states)}
+        equivalent = supplementary.equivalent_rates(self.chain, self._checked_variable(s))
+        visited = reachable(equivalent.rates, self.chain.size, self.chain.start)
+        solution = symbolic.solve_within(equivalent.rates, visited, s)
+        return {state: solution.weighted(equivalent.weights([index])) for index, state in enumerate(self.states)}
 
     def renewal_form(self, s: sympy.Symbol) -> supplementary.RenewalForm:
         """The transforms as the supplementary-variable technique gives them, relative to the start state's."""
@@ -108,7 +139,7 @@ class StateModel:
 
     def probability(self, states: Iterable[Name], t: Value) -> Value:
         """The chance of being in one of the listed states at time t."""
-        return over_time.probability(self.chain, self._numbers(as_list(states, "states", "['good']")), t)
+        return over_time.probability(self.chain, self._numbers(inputs.listed_states(states, "states", self._number)), t)
 
     def availability(self, t: Value) -> Value:
         """The chance of being up at time t, a number, array or sympy symbol."""
@@ -125,8 +156,9 @@ class StateModel:
 
     def profit(self, t: Value, revenue: Value, cost: Value) -> Value:
         """The expected profit by time t, from a revenue per unit of time up and a cost per unit of time."""
-        t = checked(t, "The time")
-        return checked(revenue, "The revenue") * self.uptime(t) - checked(cost, "The cost") * t
+        revenue, cost = checked(revenue, "The revenue"), checked(cost, "The cost")
+        t = over_time.checked_time(t, [revenue, cost])
+        return revenue * self.uptime(t) - cost * t
 
     def mttf(self) -> Value:
         """The mean time to the first down state. It is infinite where failure is not certain."""
@@ -138,17 +170,15 @@ class StateModel:
 
     def steady_probability(self, states: Iterable[Name]) -> Value:
         """The long-run share of time in the listed states. Ask for ``down`` to keep a tiny unavailability's digits."""
-        return long_run.steady_probability(self.chain, self._numbers(as_list(states, "states", "['good']")))
+        return long_run.steady_probability(
+            self.chain, self._numbers(inputs.listed_states(states, "states", self._number))
+        )
 
     def _numbers(self, states: Iterable[Name]) -> set[int]:
-        try:
-            return {self._number[state] for state in states}
-        except (KeyError, TypeError):
-            unknown = next(state for state in states if checked_name(state, "A state") not in self._number)
-            raise unknown_name("state", unknown, self.states) from None
+        return {self._number[state] for state in states}
 
     def _checked_variable(self, s: Any) -> sympy.Symbol:
-        if not isinstance(s, sympy.Symbol) or s in symbols_in(self.chain.inputs):
+        if not isinstance(s, sympy.Symbol) or str(s) in map(str, symbols_in(self.chain.inputs)):
             raise InputError(f"The transform's variable must be a sympy symbol that no rate uses, but is {s!r}.")
         return s
 
@@ -158,30 +188,3 @@ class StateModel:
 
 def _all_in(states: Any, known: Mapping[Name, int]) -> bool:
     return isinstance(states, tuple) and all(state in known for state in states)
-
-
-def _read_transitions(
-    transitions: Iterable[Transition],
-) -> tuple[dict[Name, int], dict[tuple[int, int], Value], dict[int, tuple[int, RepairTime]]]:
-    number: dict[Name, int] = {}
-    rates: dict[tuple[int, int], Value] = {}
-    repairs: dict[int, tuple[int, RepairTime]] = {}
-    for transition in as_list(transitions, "The transitions", "[('up', 'down', 0.1)]"):
-        try:
-            source, target, rate = transition
-            pair = number.setdefault(source, len(number)), number.setdefault(target, len(number))
-        except (TypeError, ValueError):
-            raise InputError(f"A transition must be (source, target, rate), but one is {transition!r}.") from None
-        if type(rate) is not float or not 0 < rate < math.inf or source == target:
-            if isinstance(rate, RepairTime):
-                if pair[0] in repairs or source == target:
-                    raise InputError(f"State {source!r} may have only one general repair time, to another state.")
-                repairs[pair[0]] = pair[1], rate
-                continue
-            rate = checked(rate, f"The rate from {source!r} to {target!r}", arrays=False)
-            if rate == 0 or source == target:  # A constant rate from a state to itself changes nothing.
-                continue
-        rates[pair] = rates[pair] + rate if pair in rates else rate
-    if not number:
-        raise InputError("The list of transitions is empty.")
-    return number, rates, repairs

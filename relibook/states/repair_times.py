@@ -1,14 +1,17 @@
-"""Repair times that are not exponential. Each clock starts when its state is entered."""
+"""Repair times that are not exponential. A clock starts when its state is entered, unless it is `continuing`."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, fields
-from typing import Any
+from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 import sympy
 
 from relibook.errors import InputError
 from relibook.values import Value, positive, to_sympy
+
+#: For an array of times, the chances of moving between the states across which a repair goes on.
+Chances = Callable[[np.ndarray], np.ndarray]
 
 
 class RepairTime(ABC):
@@ -31,6 +34,17 @@ class RepairTime(ABC):
     def float_transform(self, s: float) -> float:
         """S̄(s) in floats."""
         return float(self.transform(to_sympy(s)))
+
+    def dwell_and_finish(self, s: np.ndarray, chances: Chances | None = None) -> tuple[np.ndarray, np.ndarray]:
+        """(1 − S̄(s))/s and S̄(s) in floats; or, with ``chances``, the matrices that `continuing.py` defines."""
+        if chances:
+            raise InputError(f"The repair time {self} cannot go on across a transition in floats. Use simulate().")
+        dwell = self.survival_transform(s)
+        return dwell, 1 - s * dwell if np.iscomplexobj(s) else np.array([self.float_transform(z) for z in s])
+
+    def with_parameters(self, change: Callable[[Value], Value]) -> "RepairTime":
+        """The same kind of time, with each parameter changed."""
+        return replace(self, **{name: change(value) for name, value in self.parameters.items()})  # type: ignore[type-var]
 
     @property
     def parameters(self) -> dict[str, Value]:
@@ -87,6 +101,17 @@ class Fixed(RepairTime):
     def survival_transform(self, s: np.ndarray) -> np.ndarray:
         return -np.expm1(-s * float(self.mean)) / s
 
+    def dwell_and_finish(self, s: np.ndarray, chances: Chances | None = None) -> tuple[np.ndarray, np.ndarray]:
+        if not chances:
+            return self.survival_transform(s), np.exp(-s * float(self.mean))
+        # The dwell over twice a time is that over the time, and as much again from where that leaves the plant.
+        times = float(self.mean) * 2.0 ** np.arange(-80, 1)
+        *moves, whole = chances(times)
+        dwell = times[0] * np.eye(len(whole))[:, :, None] * np.ones(len(s))
+        for x, move in zip(times, moves, strict=False):
+            dwell = dwell + np.exp(-s * x) * np.tensordot(move, dwell, axes=1)
+        return dwell.transpose(2, 0, 1), np.exp(-s * times[-1])[:, None, None] * whole
+
     def sample(self, generator: np.random.Generator, size: int) -> np.ndarray:
         return np.full(size, float(self.mean))
 
@@ -108,26 +133,19 @@ class Weibull(RepairTime):
         return sympy.Integral(sympy.exp(-u - s * self.scale * u ** (1 / to_sympy(self.shape))), (u, 0, sympy.oo))
 
     def survival_transform(self, s: np.ndarray) -> np.ndarray:
-        return self._integral(s, lambda x, _: x * float(self.scale))
+        return np.array([self.dwell_and_finish(np.array([z]))[0][0] for z in s])
 
-    def float_transform(self, s: float) -> float:
-        return float(self._integral(np.array([s]), lambda _, power: float(self.shape) * power)[0].real)
-
-    def _integral(self, s: np.ndarray, weight: Any) -> np.ndarray:
-        """∫ weight(x, x^shape) exp(−s·scale·x − x^shape) dx/x by the trapezoidal rule in log x.
-
-        The ray of integration is turned into the complex plane, which damps the oscillation.
-        """
-        shape, z = float(self.shape), np.asarray(s, dtype=complex) * float(self.scale)
-        turn = np.exp(-1j * np.angle(z) / (1 + shape))
-        step = 0.25 * min(1, 1 / shape) / (1 + max(shape, 1 / shape))
-        first = -36 / min(shape, 1) - np.log(max(1, np.abs(z).max()))
-        last = np.log(45 * (1 + shape + 1 / shape)) / shape
-        total = np.zeros_like(z)
-        for logs in np.array_split(np.arange(first, last, step), 1 + len(z) // 64):
-            x, power = np.outer(np.exp(logs), turn), np.outer(np.exp(shape * logs), turn**shape)
-            total += (weight(x, power) * np.exp(-z * x - power)).sum(axis=0)
-        return total * step
+    def dwell_and_finish(self, s: np.ndarray, chances: Chances | None = None) -> tuple[np.ndarray, np.ndarray]:
+        """By the trapezoidal rule in log x, along a ray turned into the complex plane, which damps the oscillation."""
+        shape, scale = float(self.shape), float(self.scale)
+        turn, step = np.exp(-0.5j * np.angle(s[-1]) / max(shape, 1)), 0.125 / max(shape, 1)
+        first = -(60 if chances else 36) / min(shape, 1) - np.log(max(1, np.abs(s).max() * scale))
+        logs, total = np.arange(first, np.log(45 * (1 + shape + 1 / shape)) / shape, step), np.zeros(())
+        for part in np.array_split(logs, min(len(logs), 8 + len(s) // 64)):
+            x, power = scale * np.exp(part) * turn, np.exp(shape * part) * turn**shape
+            weights = step * np.array([x, shape * power])[:, None] * np.exp(-np.outer(s, x) - power)
+            total = total + np.tensordot(weights, chances(x) if chances else np.ones(len(x)), axes=1)
+        return total[0], total[1]
 
     def sample(self, generator: np.random.Generator, size: int) -> np.ndarray:
         return float(self.scale) * generator.weibull(float(self.shape), size)
@@ -151,6 +169,9 @@ class General(RepairTime):
     @property
     def parameters(self) -> dict[str, Value]:
         return {"mean": self.mean}
+
+    def with_parameters(self, change: Callable[[Value], Value]) -> "General":
+        return self
 
     def transform(self, s: sympy.Expr) -> sympy.Expr:
         return sympy.Function(f"Sbar_{self.name}")(s)

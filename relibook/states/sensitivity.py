@@ -1,20 +1,34 @@
 """The derivative of a measure by a rate."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import sympy
-from scipy import linalg
 
-from relibook import limits
 from relibook.errors import InputError, unknown_name
-from relibook.states import over_time
+from relibook.states import exponential, long_run, over_time, symbolic
+from relibook.states.chain import Chain, sparse_matrix
 from relibook.states.model import StateModel
-from relibook.values import Name, Value, by_symbol, checked, rationalised, symbols_in, to_sympy
+from relibook.values import (
+    Kind,
+    Name,
+    Value,
+    by_symbol,
+    checked,
+    in_kind,
+    kind_of,
+    rationalised,
+    require_numbers,
+    symbols_in,
+    to_sympy,
+)
 
 _OVER_TIME = ("availability", "reliability", "uptime")
-_LONG_RUN = ("mttf", "steady_availability")
+_LONG_RUN = {"mttf": long_run.mttf, "steady_availability": long_run.steady_probability}
+_STEPS = (1e-60, 7e-61)
+_AGREEMENT = 1e-10
 
 
 def sensitivity(
@@ -27,14 +41,14 @@ def sensitivity(
     """The derivative of ``measure``, a method's name, by a symbol or by the rate of one (source, target) pair.
 
     ``at`` gives values for symbols. The result is a formula while a symbol is left. At numerical
-    times it comes from the exponential of a block matrix, and never from a finite difference.
+    times it comes from the matrix exponential with a complex step, and never from a finite difference.
 
     >>> lam = sympy.Symbol("lambda")
     >>> sensitivity(StateModel([("up", "down", lam)], up=["up"]), "mttf", lam)
     -1/lambda**2
     """
-    if measure not in _OVER_TIME + _LONG_RUN:
-        raise unknown_name("measure", measure, _OVER_TIME + _LONG_RUN)
+    if measure not in (*_OVER_TIME, *_LONG_RUN):
+        raise unknown_name("measure", measure, (*_OVER_TIME, *_LONG_RUN))
     if (t is None) == (measure in _OVER_TIME):
         raise InputError(f"The sensitivity of {measure} {'needs a' if t is None else 'takes no'} time t.")
     symbols = symbols_in(model.chain.inputs)
@@ -46,27 +60,42 @@ def sensitivity(
     else:
         model, rate = _with_own_symbol(model.subs(values), rate)
         values = {rate: 0}
-    if t is not None and not isinstance(t, sympy.Basic):
-        return _at_times(model, measure, rate, values, np.asarray(checked(t, "The time"), dtype=float))
     point = checked(values.pop(rate, rate), f"The value of {rate}", arrays=False)
     free = model.subs(values)
+    kind, point = kind_of([*free.chain.inputs, point, t]), rationalised(point)
+    chain, up = free.chain.exact(), set(map(free.states.index, free.up))
+    inputs = free.subs({rate: point}).chain.inputs
+    kind = {Kind.FRACTION: Kind.EXACT, Kind.DECIMAL: Kind.DECIMAL if symbols_in([*inputs, t]) else Kind.FLOAT}.get(
+        kind, kind
+    )
     if t is None:
-        formula = to_sympy(getattr(_exact(free), measure)())
+        formula = to_sympy(_LONG_RUN[measure](chain, up))
         if formula is sympy.oo:
             raise InputError("The MTTF is infinite, so it has no derivative.")
-        derivative = formula.diff(rate).subs(rate, rationalised(point))
-    else:
-        up = {index for index, state in enumerate(free.states) if state in free.up}
-        chain = free.chain.stopped_outside(up) if measure == "reliability" else free.chain
-        derivative = over_time.derivative(chain, up, t, measure == "uptime", rate, point)
-    has_floats = any(to_sympy(value).has(sympy.Float) for value in [*free.chain.inputs, point])
-    return derivative if not has_floats else float(derivative) if derivative.is_number else derivative.evalf()
+        return in_kind(_slope(formula, rate, point), kind)
+    t, step = over_time.checked_time(t, chain.inputs), sympy.Dummy("step")
+    chain = chain.stopped_outside(up) if measure == "reliability" else chain
+    chain, up = chain.in_stages(up)
+    for _, time in chain.repairs.values():
+        raise InputError(f"A sensitivity over time needs constant rates or Erlang times, but one repair is {time}.")
+    lines = {entry: entry.subs(rate, point) + step * _slope(entry, rate, point) for entry in set(chain.rates.values())}
+    chain = replace(chain, rates={pair: lines[entry] for pair, entry in chain.rates.items()})
+    if isinstance(t, sympy.Basic):
+        return in_kind(
+            over_time.formula(chain, up, t, measure == "uptime", kind, step), kind if kind is Kind.FLOAT else Kind.EXACT
+        )
+    require_numbers(inputs, "A sensitivity at a given time")
+    result = _at_times(chain, up, step, np.ravel(t).astype(float), measure == "uptime") if np.size(t) else t
+    return result.reshape(np.shape(t)) if np.ndim(t) else float(result[0])
 
 
-def _exact(model: StateModel) -> StateModel:
-    """Floats as decimals, so that nothing cancels in the derivative."""
-    exact = [(i, j, rationalised(r) if isinstance(r, float | sympy.Expr) else r) for i, j, r in model.transitions]
-    return model.with_transitions(exact)
+def _slope(formula: sympy.Expr, rate: sympy.Symbol, point: sympy.Expr) -> sympy.Expr:
+    slope = formula.diff(rate).subs(rate, point)
+    if slope.has(sympy.nan, sympy.zoo, sympy.oo):
+        raise InputError(
+            "The derivative divides by zero here, as it can at a rate of 0 or at equal rates. Move the rate a little."
+        )
+    return slope
 
 
 def _with_own_symbol(model: StateModel, pair: Any) -> tuple[StateModel, sympy.Symbol]:
@@ -74,26 +103,31 @@ def _with_own_symbol(model: StateModel, pair: Any) -> tuple[StateModel, sympy.Sy
     pairs = [(source, target) for source, target, _ in model.transitions]
     if pair not in pairs:
         raise unknown_name("transition", pair, pairs)
+    if tuple(map(model.states.index, pair)) not in model.chain.rates:
+        raise InputError(
+            f"The transition {pair!r} has a repair time, not a rate. Make its mean a symbol, and name that."
+        )
     extra = sympy.Dummy("extra")
     return model.with_transitions([*model.transitions, (*pair, extra)]), extra
 
 
-def _at_times(
-    model: StateModel, measure: str, rate: sympy.Symbol, values: Mapping[Any, Value], times: np.ndarray
-) -> Value:
-    """exp([[Q, dQ], [0, Q]] t) has the derivative of exp(Q t) as its upper right block."""
-    size = len(model.states)
-    limits.enforce("DENSE_STATES", 2 * size, "Twice the number of states", "Compare two runs of the measure.")
-    model.subs(values).chain.require_numbers("A sensitivity at a given time")
-    numbers = {symbol: to_sympy(value) for symbol, value in values.items()}
-    up = np.array([state in set(model.up) for state in model.states], dtype=float)
-    moving = up[:, None] if measure == "reliability" else 1
-    generator, change = np.zeros((2, size, size))
-    for pair, entry in model.generator().todok().items():
-        generator[pair], change[pair] = entry.subs(numbers), entry.diff(rate).subs(numbers)
-    block = np.zeros((2 * size + 1, 2 * size + 1))  # The last column integrates over time.
-    block[:-1, :-1] = np.block([[generator * moving, change * moving], [0 * generator, generator * moving]])
-    block[size:-1, -1] = up
-    rows = [linalg.expm(block * time)[model.chain.start] for time in times.reshape(-1)]
-    result = np.array([row[-1] if measure == "uptime" else row[size:-1] @ up for row in rows]).reshape(times.shape)
-    return result if times.ndim else float(result)
+def _at_times(chain: Chain, up: Collection[int], step: sympy.Dummy, times: np.ndarray, integrated: bool) -> np.ndarray:
+    """An imaginary step puts the derivative in the imaginary part. Where two steps disagree, it has cancelled."""
+    numbers = {entry: complex(entry.xreplace({step: sympy.I})) for entry in set(chain.rates.values())}
+    rates, reward, results = np.array([numbers[entry] for entry in chain.rates.values()]), chain.indicator(up), []
+    for size in _STEPS:
+        matrix = sparse_matrix(chain.rates, rates.real + 1j * size * rates.imag, chain.size)
+        good, bad = (
+            exponential.expected_reward(matrix, chain.start, r, times, integrated) for r in (reward, 1 - reward)
+        )
+        results.append(np.where(good.real < bad.real, good.imag, -bad.imag) / size)  # The rarer side cancels less.
+    result, is_small = results[0], chain.size <= over_time.EXACT_STATES
+    doubtful = np.flatnonzero(
+        (abs(result - results[1]) > _AGREEMENT * abs(result)) | (is_small & (result == 0) & (times > 0))
+    )
+    if doubtful.size:
+        if not is_small:
+            raise InputError(f"At t = {times[doubtful[0]]} the rate has so little effect that rounding errors hide it.")
+        formula = symbolic.closed_form(chain, up, t := sympy.Dummy("t"), integrated, step)
+        result[doubtful] = [formula.xreplace({t: rationalised(time)}).evalf(maxn=10_000) for time in times[doubtful]]
+    return result

@@ -1,7 +1,6 @@
 """Values put in for the symbols and unspecified repair times of transitions."""
 
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import replace
 from typing import Any
 
 import sympy
@@ -15,7 +14,7 @@ def substituted(
     transitions: Iterable[tuple[Name, Name, Any]], values: Mapping[Any, Any], known: Collection[Any]
 ) -> list[tuple[Name, Name, Any]]:
     """The transitions with the values put in, all at once. Each key must be one of ``known``, or its name."""
-    if not isinstance(values, Mapping):
+    if not hasattr(values, "items"):  # A pandas Series is no Mapping, but will do.
         raise InputError(f"subs takes a mapping such as {{mu: 0}}, but got {values!r}.")
     replacements: dict[Any, Any] = {}
     for key, value in values.items():
@@ -34,7 +33,7 @@ def substituted(
         if isinstance(rate, General | sympy.Symbol):
             return replacements.get(rate, rate)
         if isinstance(rate, RepairTime):
-            return replace(rate, **{name: put_in(value) for name, value in rate.parameters.items()})  # type: ignore[type-var]
+            return rate.with_parameters(put_in)
         if not isinstance(rate, sympy.Basic):
             return rate
         for symbol in rate.free_symbols & replacements.keys() - expressions.keys():

@@ -4,10 +4,11 @@ Let state i be left at the constant total rate a, or when its repair ends. With 
 since it was entered, the transformed density is P̄(x, s) = P̄(0, s) exp(−(s + a)x) S(x), where
 S is the repair's survival function. Integrating over x gives P̄(s) = P̄(0, s) k(s) with
 k(s) = (1 − S̄(s + a))/(s + a), and the flow of finished repairs is P̄(0, s) S̄(s + a). So the
-repair acts on the transforms exactly like the constant rate S̄(s + a)/k(s).
+repair acts on the transforms exactly like the constant rate S̄(s + a)/k(s). Where a repair
+goes on in other states, the state in which it began stands for its whole course.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,10 +16,11 @@ import numpy as np
 import sympy
 
 from relibook import limits
-from relibook.states.chain import Chain, Rates, reachable
+from relibook.errors import InputError
+from relibook.states.chain import Chain, Rates, added, reachable
+from relibook.states.continuing import courses, dwell, finish
 from relibook.states.elimination import times_in_states
-from relibook.states.repair_times import RepairTime
-from relibook.values import Name, Value, is_numerical, to_sympy
+from relibook.values import Name, Value, to_sympy
 
 
 @dataclass(frozen=True)
@@ -35,39 +37,39 @@ class RenewalForm:
     returns: Mapping[Name, sympy.Expr]
 
 
-def dwell(time: RepairTime, z: sympy.Expr) -> sympy.Expr:
-    """k = (1 − S̄(z))/z, which tends to the mean repair time as z → 0."""
-    return to_sympy(time.mean) if z == 0 else (1 - time.transform(z)) / z
+@dataclass(frozen=True)
+class Equivalent:
+    """Constant rates that stand for a chain. Of the time of their state i, the plant spends ``shares[j][i]`` in j."""
+
+    rates: Rates
+    shares: Mapping[int, Mapping[int, Value]]
+
+    def weights(self, wanted: Collection[int]) -> dict[int, Value]:
+        """The share of each state's time that the plant spends in the wanted states."""
+        weights = dict.fromkeys(set(wanted) - self.shares.keys(), 1)
+        for state in self.shares.keys() & wanted:
+            weights |= {i: weights.get(i, 0) + share for i, share in self.shares[state].items()}
+        return weights
 
 
-def finish(time: RepairTime, z: sympy.Expr) -> sympy.Expr:
-    """S̄(z): the chance that the repair ends before an event of rate z."""
-    return sympy.S.One if z == 0 else time.transform(z)
-
-
-def equivalent_rates(chain: Chain, s: sympy.Expr = sympy.S.Zero) -> Rates:
+def equivalent_rates(chain: Chain, s: Value) -> Equivalent:
     """Constant rates with the same transforms at s. By Abel's lemma, s = 0 gives the same long run."""
     if not chain.repairs:
-        return chain.rates
-    in_floats = s == 0 and is_numerical(chain.inputs)
-    outflows = chain.outflows(float if in_floats else to_sympy)
-    rates = {pair: rate if in_floats else to_sympy(rate) for pair, rate in chain.rates.items()}
-    for state, (target, time) in chain.repairs.items():
-        z = outflows[state] + (0 if in_floats else s)
-        rate = _float_rate(time, z) if in_floats else finish(time, z) / dwell(time, z)
-        if rate != 0:
-            rates[state, target] = rates.get((state, target), 0) + rate
-    return rates
-
-
-def _float_rate(time: RepairTime, z: float) -> Value:
-    if z == 0:
-        return 1 / float(time.mean)
-    return time.float_transform(z) / float(time.survival_transform(np.array([z]))[0].real)
+        return Equivalent(chain.rates, {})
+    number, parts = to_sympy if isinstance(s, sympy.Basic) else float, list(courses(chain, s))
+    wholes, shares = added((i, i, stay) for i, _, stay, _ in parts), dict[int, dict[int, Value]]()
+    for i, j, stay, _ in parts if chain.continuing else ():
+        shares.setdefault(j, {})[i] = stay / wholes[i, i]
+    moves = [(*pair, number(rate)) for pair, rate in chain.rates.items() if pair not in chain.continuing]
+    moves = [(i, target, share * rate) for j, target, rate in moves for i, share in shares.get(j, {j: 1}).items()]
+    moves += [(i, chain.repairs[j][0], end / wholes[i, i]) for i, j, _, end in parts if np.any(end != 0)]
+    return Equivalent(added(moves), shares)
 
 
 def renewal_form(chain: Chain, names: tuple[Name, ...], s: sympy.Symbol) -> RenewalForm:
     """Solve the boundary conditions for the flow into each state, leaving every factor as it arises."""
+    if chain.continuing:
+        raise InputError("The renewal form needs every repair to restart in each state. Use transforms().")
     way_around = "Give every rate, and the time, as a number."
     limits.enforce("SYMBOLIC_STATES", chain.size, "The number of states in a symbolic solution", way_around)
     outflows = chain.outflows()

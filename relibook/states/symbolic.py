@@ -1,6 +1,6 @@
 """State equations solved as ratios of polynomials in the rates."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,9 +8,10 @@ import sympy
 
 from relibook import limits
 from relibook.polynomials import as_fractions, ratio
-from relibook.states.chain import Rates, moves_and_exits
+from relibook.states.chain import Chain, Rates, moves_and_exits, reachable
 from relibook.states.cofactors import cofactors
-from relibook.values import rationalised
+from relibook.states.inversion import invert
+from relibook.values import Value, rationalised, to_sympy
 
 
 @dataclass(frozen=True)
@@ -25,13 +26,19 @@ class Solution:
         """The sum of these states' numerators."""
         return sum((self.numerators[state] for state in states if state in self.numerators), 0 * self.denominator)
 
-    def total(self, states: Iterable[int]) -> sympy.Expr:
-        """The sum of these states' values, in lowest terms."""
-        return ratio(self.numerator(states), self.denominator, self.generators)
-
-    def share(self, states: Iterable[int]) -> sympy.Expr:
-        """These states' part of the sum over all."""
-        return ratio(self.numerator(states), self.numerator(self.numerators), self.generators)
+    def weighted(self, weights: Mapping[int, Value], as_share: bool = False) -> sympy.Expr:
+        """The weighted sum of the states' values in lowest terms, or its part of the plain sum over all."""
+        bottom = self.numerator(self.numerators) if as_share else self.denominator
+        terms = [
+            to_sympy(weight)
+            * ratio(self.numerator(i for i in weights if weights[i] == weight), bottom, self.generators)
+            for weight in dict.fromkeys(weights.values())
+            if weight != 0
+        ]
+        if set(weights.values()) <= {0, 1}:
+            return sympy.Add(*terms)
+        (fraction,), generators = as_fractions([sympy.Add(*terms)], reciprocals=False)
+        return ratio(*fraction, generators)
 
 
 def solve_within(rates: Rates, states: Sequence[int], s: sympy.Symbol | None = None, monic: bool = False) -> Solution:
@@ -62,3 +69,33 @@ def solve_within(rates: Rates, states: Sequence[int], s: sympy.Symbol | None = N
     minors = cofactors(columns, one)
     denominator = sum((entry * minors[row] for row, entry in columns[0].items()), 0 * one)
     return Solution({state: minors[row] * scales[row] for state, row in at.items()}, denominator, generators)
+
+
+def closed_form(
+    chain: Chain,
+    wanted: Collection[int],
+    t: sympy.Symbol,
+    integrated: bool = False,
+    step: sympy.Dummy | None = None,
+    from_floats: bool = False,
+) -> sympy.Expr:
+    """The chance of a wanted state at t, or its integral. With ``step``, the derivative by that symbol at 0.
+
+    The transform is differentiated before it is inverted, so moving and meeting poles need no care.
+    """
+    # States from which no wanted one can be reached only take probability away.
+    backward = {(target, source): 1 for source, target in chain.rates} | {(chain.size, state): 1 for state in wanted}
+    useful = set(reachable(backward, chain.size + 1, chain.size))
+    if chain.start not in useful:
+        return sympy.S.Zero
+    states = [state for state in reachable(chain.rates, chain.size, chain.start) if state in useful]
+    solution = solve_within(chain.rates, states, sympy.Dummy("s"), monic=True)
+    top, bottom = solution.numerator(wanted), solution.denominator
+    if step is not None:
+        if step not in solution.generators:
+            return sympy.S.Zero
+        at = solution.generators.index(step)
+        top, bottom = (
+            part.subs({at: 0}) for part in (top.derivative(at) * bottom - top * bottom.derivative(at), bottom**2)
+        )
+    return invert(top, bottom * bottom.context().gen(0) ** int(integrated), solution.generators, t, from_floats)

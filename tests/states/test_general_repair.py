@@ -13,7 +13,7 @@ from relibook.states.numerical_inversion import ACCURACY
 lam, mu, s, t = sp.symbols("lambda mu s t", positive=True)
 G = General("1")
 unit = StateModel([("up", "down", lam), ("down", "up", G)], up=["up"])
-standby = StateModel([(0, 1, lam), (1, 2, lam), (1, 0, G), (2, 0, G)], up=[0, 1])
+standby = StateModel([(0, 1, lam), (1, 2, lam), (1, 0, G), (2, 0, G)], up=[0, 1], continuing=[])
 TIMES = [Exponential(1), Erlang(3, 1), Weibull(2, 1), Weibull(0.5, 1), Fixed(1)]
 
 
@@ -25,7 +25,7 @@ def test_textbook_results_in_a_symbolic_transform():
 
 @pytest.mark.parametrize("extra", [[], [(2, 1, mu)], [(0, 2, General("2"))], [(3, 0, mu), (1, 0, mu)]])
 def test_the_renewal_form_is_the_same_solution(extra):
-    model = StateModel([*standby.transitions, *extra], up=[0, 1], start=0)
+    model = StateModel([*standby.transitions, *extra], up=[0, 1], start=0, continuing=[])
     form, transforms = model.renewal_form(s), model.transforms(s)
     assert same({state: ratio / form.A for state, ratio in form.ratios.items()}, transforms)
     assert same(sum(transforms.values()), 1 / s)
@@ -59,9 +59,14 @@ def test_a_fixed_repair_time_has_that_accuracy_at_its_kinks_too(rate, time):
     assert unit.subs({lam: rate, G: Fixed(1)}).availability(time) == pytest.approx(exact, abs=ACCURACY)
 
 
-def test_a_time_that_all_but_touches_a_kink_is_refused_and_not_answered_wrongly():
-    with pytest.raises(InputError, match="kink"):
-        unit.subs({lam: 1, G: Fixed(0.25)}).availability(0.250001)
+@pytest.mark.parametrize("offset", [1e-3, -1e-4, 1e-6, -3e-7, 1e-7, 1e-9])
+def test_a_time_that_all_but_touches_a_kink(offset):
+    time = 0.25 + offset
+    exact = sum(stats.poisson.pmf(k, time - k / 4) for k in range(int(4 * time) + 1))
+    try:
+        assert unit.subs({lam: 1, G: Fixed(0.25)}).availability(time) == pytest.approx(exact, abs=ACCURACY)
+    except InputError:
+        assert abs(offset) < 1e-6, "Only a time nearer than the series can resolve may be refused."
 
 
 @pytest.mark.parametrize("shape", [0.4, 1.5, 5])

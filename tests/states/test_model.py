@@ -10,7 +10,7 @@ from scipy.linalg import expm
 
 from relibook import InputError, StateModel, Structure
 from relibook.audit import same
-from relibook.states import sensitivity, simulate
+from relibook.states import AssumptionWarning, sensitivity, simulate
 
 lam, mu, t, s = sp.symbols("lambda mu t s", positive=True)
 unit = StateModel([("up", "down", lam), ("down", "up", mu)], up=["up"], start="up")
@@ -151,7 +151,7 @@ def test_output_is_the_kind_of_number_that_came_in():
     assert unit.subs({lam: 0.1}).mttf() == pytest.approx(10)
 
 
-def test_sensitivities_agree_between_formula_and_block_matrix():
+def test_sensitivities_agree_between_formula_and_exponential():
     at = {lam: sp.Rational(1, 2), mu: 2}
     for measure in ("availability", "reliability", "uptime"):
         formula = sensitivity(pair, measure, lam, t=t).subs(at | {t: 3})
@@ -184,7 +184,15 @@ def test_a_sensitivity_where_two_poles_meet():
         (lambda: unit.subs({mu: -1}), "from 'down' to 'up'"),
         (lambda: unit.subs({"lamda": 1}), "Did you mean 'lambda'"),
         (lambda: unit.subs({mu: "1"}), "value for mu"),
-        (lambda: unit.subs({lam: 2 * t}).reliability(t), "depends on the time t"),
+        (lambda: StateModel([(0, 1, 1), (1, 2, 1)], up=[True, False, True]), "truth value"),
+        (lambda: StateModel([(0, 1, 1), (1, 2, 1)], up=np.array([0, 1, 2]) < 2), "truth value"),
+        (lambda: StateModel([(0, 1, 1), (1, 2, 1)], up=[1, 1, 0]), "truth value"),
+        (lambda: pair.steady_probability([True, False, False]), "truth value"),
+        (lambda: pair.probability({2: True, 1: False}, t), "mapping"),
+        (lambda: StateModel([[-1, 1, 0], [0, -1, 1], [0, 0, 0]], up=[0]), "look like a matrix"),
+        (lambda: StateModel(np.array([[0, 1, 0], [0.5, 0, 0.5], [0, 0, 1]]), up=[0]), "look like a matrix"),
+        (lambda: unit.profit(t, 2 * t, 1), "depends on the time t"),
+        (lambda: unit.subs({lam: s}).transforms(sp.Symbol("s")), "no rate uses"),
         (lambda: unit.subs({mu: sp.Symbol("lambda")}), "Two different symbols are called lambda"),
         (lambda: StateModel([("a", "b", 1)], up={"a": True, "b": False}), "mapping"),
         (lambda: unit.availability(-1), "time must"),
@@ -197,6 +205,38 @@ def test_a_sensitivity_where_two_poles_meet():
 def test_bad_input_names_its_cause(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+@pytest.mark.parametrize("time", [t, 2 * t, sp.Symbol("t")])
+def test_a_rate_that_holds_the_time(time):
+    with pytest.warns(AssumptionWarning, match="taken for a constant"):
+        ageing = unit.subs({lam: 2 * t})
+    with pytest.raises(InputError, match="depends on the time t"):
+        ageing.reliability(time)
+    with pytest.raises(InputError, match="depends on the time t"):
+        sensitivity(ageing, "availability", mu, t=time)
+    assert unit.reliability(1 / lam) == sp.exp(-1)
+
+
+def test_states_may_be_truth_values():
+    assert StateModel([(True, False, 1), (False, True, 3)], up=[True]).steady_availability() == Fraction(3, 4)
+
+
+class Series:
+    """Like pandas's: it has keys and items, but is no Mapping, and iterates over its values."""
+
+    def __init__(self, **values):
+        self.keys, self.items, self.values = values.keys, values.items, list(values.values())
+
+    def __iter__(self):
+        return iter(self.values)
+
+
+def test_a_series_of_values_by_name():
+    assert pair.subs(Series(mu=0)).mttf() == 3 / (2 * lam)
+    assert sensitivity(pair, "mttf", lam, Series(mu=0)) == -3 / (2 * lam**2)
+    with pytest.raises(InputError, match="truth value"):
+        StateModel(unit.transitions, up=Series(up=True, down=False))
 
 
 @pytest.mark.parametrize("measure", ["availability", "reliability", "uptime"])

@@ -1,0 +1,67 @@
+"""The elimination of `elimination.py` in floats, many states at a time."""
+
+from contextlib import suppress
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import splu
+
+from relibook import limits
+
+_DENSE_FROM = 25  # Once one entry in so many is filled, dense products are the faster.
+_BAND_WORK = 2e10
+_LEAK = 1e-12
+
+
+def dense_gains(table: np.ndarray, kinds: int) -> np.ndarray:
+    """What each state expects to gain before it leaves, for a table or a stack of them.
+
+    Row i holds the rates to each state, the rates out, and last the ``kinds`` of gain per unit of
+    time. The result lacks the states' columns. A rate from a state to itself has no effect,
+    and nothing is subtracted.
+    """
+    size = table.shape[-2]
+    if size == 1:
+        return table[..., 1:] / table[..., 1:-kinds].sum(axis=-1, keepdims=True)
+    half = size // 2
+    first = dense_gains(table[..., :half, :], kinds)
+    second = dense_gains(table[..., half:, half:] + table[..., half:, :half] @ first, kinds)
+    return np.concatenate([first[..., size - half :] + first[..., : size - half] @ second, second], axis=-2)
+
+
+def sparse_gains(moves: sparse.csr_array, gains: np.ndarray) -> np.ndarray:
+    """The gains from state 0 until it is entered again, per unit of time in it. The first kind is the rate out.
+
+    scipy's solver is tried first. It subtracts, which makes probability leak from a stiff model, so
+    its answer counts only if every state still reaches state 0 or a way out with certainty.
+    """
+    if moves.shape[0] * float(np.abs(np.subtract(*moves.tocoo().coords)).max()) ** 2 < _BAND_WORK:
+        system = (sparse.diags_array(moves.sum(axis=1) + gains[:, 0]) - moves).tocsc()[1:, 1:]
+        with suppress(RuntimeError):  # Rounding has made it singular.
+            factors = splu(system, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+            solved = factors.solve(sparse.hstack([moves[:, :1], gains]).toarray()[1:])
+            if np.abs(solved[:, 0] + solved[:, 1] - 1).max() < _LEAK:
+                return gains[0] + (moves[:1, 1:] @ solved[:, 1:])[0]
+    return _by_rounds(moves, gains)
+
+
+def _by_rounds(moves: sparse.csr_array, gains: np.ndarray) -> np.ndarray:
+    """Each round removes the states that are cheaper than all their neighbours, and so not linked."""
+    generator = np.random.default_rng(0)  # Only to break ties.
+    while (size := moves.shape[0]) > 1 and _DENSE_FROM * moves.nnz < size**2:
+        limits.enforce("ELIMINATION_WORK", 10 * moves.nnz, "The work of eliminating states", "Merge like states.")
+        sources, targets = moves.tocoo().coords
+        moves.data[sources == targets] = 0
+        cost = (np.diff(moves.indptr) + 0.5) * (np.bincount(targets, minlength=size) + 0.5)
+        cost *= generator.uniform(1, 1.2, size)
+        cost[0] = np.inf
+        gone = cost <= np.quantile(cost[1:], 0.6)
+        gone[np.where(cost[sources] > cost[targets], sources, targets)[sources != targets]] = False
+        onward, kept = moves[gone], moves[~gone]
+        shares = kept[:, gone] @ sparse.diags_array(1 / (onward.sum(axis=1) + gains[gone, 0]))
+        moves, gains = kept[:, ~gone] + shares @ onward[:, ~gone], gains[~gone] + shares @ gains[gone]
+    limits.enforce("ELIMINATION_WORK", size**2, "The work of eliminating states", "Merge like states.")
+    if size == 1:
+        return gains[0]
+    table = sparse.hstack([moves[:, 1:], moves[:, :1], gains]).toarray()
+    return gains[0] + table[0, : size - 1] @ dense_gains(table[1:], gains.shape[1] - 1)[:, 1:]
