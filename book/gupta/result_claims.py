@@ -39,14 +39,16 @@ def _long_run(formula, slope):
 
 
 @cache
+def _printed_slope():
+    return with_constant_rates(PRINTED_A).diff(s).xreplace({s: 0})
+
+
 def with_printed_slope(formula):
     """(51) or (52) with the paper's own A(s), at constant repair rates."""
-    return _long_run(
-        formula, with_constant_rates(PRINTED_A).diff(s).xreplace({s: 0})
-    )
+    return _long_run(formula, _printed_slope())
 
 
-def abel(long_run, slope):
+def abel(time_up, time_down, slope):
     """The lemma is tried on a function that settles at 1."""
     function, transform = 1 + sp.exp(-t), 1 / s + 1 / (s + 1)
     return paper.equation(
@@ -54,24 +56,24 @@ def abel(long_run, slope):
         "The factor $s$ is missing, but (51) uses the right form." + WHOSE,
         printed=sp.limit(printed.ABEL.subs(printed.F_BAR, transform), s, 0),
         model=sp.limit(function, t, sp.oo),
-        right_later=same(_long_run(printed.EQ_51, slope), long_run),
+        right_later=same(
+[_long_run(printed.EQ_51, 1), slope], [time_up, time_up + time_down]),
         lhs=typeset.ABEL_SIDE,
         forms=(typeset.ABEL, typeset.ABEL.replace(r"\bar", r"s \bar")),
         title="Abel's lemma",
     )
 
 
-def long_run(available, slope, lost, source):
-    """(51) and (52). `lost` lists the returns that the printed A(s) lacks."""
-    leaky_slope = slope + sum(lost).diff(s).xreplace({s: 0})
+def long_run(time_up, time_down, source):
+    """(51) and (52), by numerator and denominator, as times per unit in state 1."""
 
-    def claim(number, summary, formula, right, lhs):
+    def claim(number, summary, formula, time, lhs):
         return paper.equation(
             number,
             summary,
-            printed=with_printed_slope(formula),
-            model=right,
-            formula=right * slope / leaky_slope,
+            printed=[_long_run(formula, 1), _printed_slope()],
+            model=[time, time_up + time_down],
+            formula=[time, _printed_slope()],
             source=source,
             lhs=lhs,
             forms=tuple(typeset.long_run(formula, name) for name in ("A", "A_c")),
@@ -83,7 +85,7 @@ def long_run(available, slope, lost, source):
             "The form is right, but it needs a denominator that vanishes with $s$, "
             "and the printed $A(s)$ does not. We test it at constant repair rates.",
             printed.EQ_51,
-            available,
+            time_up,
             r"\bar{P}_{\mathrm{up}}",
         ),
         claim(
@@ -91,7 +93,7 @@ def long_run(available, slope, lost, source):
             r"The same holds for the time down. The paper does not define $M_\mu$, "
             "which we read as the mean length of an outage.",
             printed.EQ_52,
-            1 - available,
+            time_down,
             r"\bar{P}_{\mathrm{down}}",
         ),
     ]
@@ -124,20 +126,20 @@ def mttf(derived):
     )
 
 
-def availability(right_transform, cut_transform, never_restored):
-    """(74) is compared by its transform, since the right inverse has no closed form."""
+def availability(right_transform, cut_transform, rate, never_restored):
+    """(74) is compared by its transform, in the n, and by what those stand for."""
     transform = sum(z[i] / (s + n[i]) for i in z)
     at_table_1 = [formula.xreplace(STATED[1]) for formula in (EQ_74, EQ_72)]
     return paper.equation(
         74,
         "The availability formula is not the inverse of (70). It is the chance "
         "that the plant is up and has never completed a repair.",
-        printed=written_out(transform, printed.Z | printed.N),
-        model=right_transform,
+        printed=[printed.N, written_out(transform, printed.Z)],
+        model=[rate, right_transform],
         cause=Cause(
             "Every return to state 1 is dropped from the denominator before the "
             "transform is inverted. That alone gives each $z_i$ and $n_i$.",
-            gives=cut_transform,
+            gives=[rate, cut_transform],
         ),
         consequence="The availability falls to zero instead of settling, and "
         "Table 1 is too low however fast outages are repaired.",
