@@ -55,7 +55,7 @@ def in_digits(formula: sympy.Expr, symbols: tuple[sympy.Symbol, ...], add: Any =
 
     def function(*point: Any) -> Any:
         try:
-            return mpmath.mpmathify(_compiled(formula, symbols, add)(*point))
+            return mpmath.mpmathify(_compiled(formula, symbols, add)(*point)[0])
         except (NameError, NotImplementedError, RecursionError) as error:
             raise InputError(f"The formula cannot be evaluated: {error}") from None
         except InputError:
@@ -103,6 +103,10 @@ def _for_mpmath(node: Any) -> Any:
     return node
 
 
+def _terms(node: sympy.Expr) -> tuple[Any, ...]:
+    return node.args if node.is_Add else (node.exp, -node.exp, 1) if node.is_Pow else (node.args[0], -1)
+
+
 @lru_cache(maxsize=256)
 def _compiled(formula: Any, symbols: tuple[sympy.Symbol, ...], add: Any) -> Callable[..., Any]:
     """A function for mpmath that sums lists by ``add``, or without that, one for numpy."""
@@ -127,6 +131,6 @@ def _compiled(formula: Any, symbols: tuple[sympy.Symbol, ...], add: Any) -> Call
     # Sorting the terms would take most of the time.
     printer = Printer({"order": "none", "fully_qualified_modules": False, "allow_unknown_functions": True})
     modules = [_HELPERS | {"add": add}, "mpmath"] if add else "scipy"
-    if not add:  # It gives the terms of each sum too. A logarithm near 1 is such a difference.
-        formula = [formula, *(n.args if n.is_Add else (n.args[0], -1) for n in formula.atoms(sympy.Add, sympy.log))]
-    return sympy.lambdify([*names.values()], formula, modules, printer, use_imps=False, docstring_limit=0)
+    # For numpy it gives the terms of each sum too. A logarithm near 1 and a high power lose digits as such a sum does.
+    sums = [] if add else [_terms(node) for node in formula.atoms(sympy.Add, sympy.log, sympy.Pow)]
+    return sympy.lambdify([*names.values()], [formula, *sums], modules, printer, use_imps=False, docstring_limit=0)

@@ -139,11 +139,11 @@ def judge_column(
     notes = [""] * len(rows)
     for at, (number, lost) in enumerate(zip(numbers, _lost_digits(column, rows), strict=True)):
         for verdict, value in ((Verdict.ROUNDING, models[at]), (Verdict.INHERITED, formulas[at])):
-            if number and value and verdicts[at] == Verdict.ERROR and abs(number.value - value) <= lost:
+            if number and value and verdicts[at] == Verdict.ERROR and number.units_off(value) * number.unit <= lost:
                 verdicts[at] = verdict
                 notes[at] = (
-                    f"off by {float(number.units_off(value)):.2g} units of its last digit, where "
-                    f"{column.working_digits}-digit arithmetic can lose {float(lost / number.unit):.2g}"
+                    f"off by {float(number.units_off(value)):.1f} units of its last digit, where "
+                    f"{column.working_digits}-digit arithmetic can lose {float(lost / number.unit):.1f}"
                 )
     percentages = [(n, model) for n, model in zip(numbers, models, strict=True) if n and model and "%" in n.text]
     if sum(n.is_near(model / 100) for n, model in percentages) > len(percentages) / 2:

@@ -106,7 +106,7 @@ def _all(decisions: Iterable[Decision]) -> Decision:
     return Decision(True, evidence)
 
 
-def _in_common_symbols(*sides: Any) -> list[Any]:
+def _in_common_symbols(*sides: Any) -> tuple[sympy.Expr, sympy.Expr]:
     """Symbols of one name are one symbol. It is positive, as rates and times are, unless declared otherwise."""
     both = sympy.Tuple(*sides)
     counts = {
@@ -125,10 +125,13 @@ def _in_common_symbols(*sides: Any) -> list[Any]:
     # sympy would drop an impulse at 0, and take an equation among positive symbols for false.
     impulse = sympy.Function("DiracDelta")
     sides = tuple(side.lhs - side.rhs if isinstance(side, sympy.Eq) else side for side in sides)
-    return [side.replace(sympy.DiracDelta, impulse).xreplace(changed) for side in sides]
+    first, second = (side.replace(sympy.DiracDelta, impulse).xreplace(changed) for side in sides)
+    return first, second
 
 
 def _same_formula(first: sympy.Expr, second: sympy.Expr, test: Test) -> Decision:
+    if first is sympy.nan or second is sympy.nan:
+        raise InputError("A formula that is not a number (NaN) cannot be compared.")
     if first == second or any(side.is_Atom and side.is_infinite for side in (first, second)):
         return Decision(first == second)
     sides = sympy.Tuple(first, second)

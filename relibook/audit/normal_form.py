@@ -7,6 +7,7 @@ Each is first spelt in one way, so that exp(2 λ t) is exp(λ t) squared, and λ
 import math
 import random
 from collections import Counter
+from collections.abc import Callable, Sequence
 from functools import cache, reduce
 from typing import Any
 
@@ -17,8 +18,9 @@ from sympy.functions.elementary.hyperbolic import HyperbolicFunction
 from sympy.functions.elementary.trigonometric import TrigonometricFunction
 
 from relibook import limits
-from relibook.polynomials import flint_fraction
 
+#: A numerator and a denominator.
+Pair = tuple[Any, Any]
 # FLINT cannot be interrupted, so it gets no larger product, and no higher degree in a gcd.
 _PRODUCT_TERMS = 3 * 10**6
 _GCD_DEGREE = 100
@@ -32,45 +34,37 @@ def is_zero(formula: sympy.Expr) -> bool | None:
     _collect(formula, leaves)
     orders: dict[sympy.Expr, int] = {}  # The ring's variable is this root of the generator.
     for key, power in (item for powers in leaves.values() for item in powers.items()):
-        orders[key] = math.lcm(orders.get(key, 1), power.q)
+        orders[key] = math.lcm(orders.get(key, 1), power.denominator)
     roots = list(filter(_is_arithmetic, orders))
-    generator = random.Random(0)
-    point = {key: flint.nmod(generator.randrange(_PRIME), _PRIME) for key in orders}
+    keys, generator = list(dict.fromkeys([*roots, *orders])), random.Random(0)
 
-    @cache
-    def residue(node: sympy.Expr) -> Any:
-        if node.is_Rational:
-            return flint.nmod(node.p, _PRIME) / node.q
-        if node in leaves:
-            return math.prod(point[key] ** int(power * orders[key]) for key, power in leaves[node].items())
-        return (
-            residue(node.base) ** int(node.exp)
-            if node.is_Pow
-            else (sum if node.is_Add else math.prod)(map(residue, node.args))
-        )
+    def fractions(values: Sequence[Any], one: Any) -> Callable[[sympy.Expr], Pair]:
+        variables = dict(zip(keys, values, strict=True))
 
-    ring = flint.fmpq_mpoly_ctx.get(("x", len(orders)), "lex")
-    variables, one = dict(zip(dict.fromkeys([*roots, *orders]), ring.gens(), strict=True)), ring.constant(1)
+        @cache
+        def fraction(node: sympy.Expr) -> Pair:
+            if node.is_Rational:
+                return one * node.p, one * node.q
+            if node in leaves:
+                parts = [_power((variables[key], one), int(power * orders[key])) for key, power in leaves[node].items()]
+                return reduce(_product, parts)
+            if node.is_Pow:
+                return _power(fraction(node.base), int(node.exp))
+            return reduce(_sum if node.is_Add else _product, map(fraction, node.args))
 
-    @cache
-    def fraction(node: sympy.Expr) -> tuple[Any, Any]:
-        if node.is_Rational:
-            return one * flint_fraction(node), one
-        if node in leaves:
-            parts = [_power((variables[key], one), int(power * orders[key])) for key, power in leaves[node].items()]
-            return reduce(_product, parts, (one, one))
-        if node.is_Pow:
-            return _power(fraction(node.base), int(node.exp))
-        return reduce(_sum if node.is_Add else _product, map(fraction, node.args))
+        return fraction
 
-    if_nonzero = False if all(map(_is_independent, orders)) else None
+    ring, unity = flint.fmpq_mpoly_ctx.get(("x", len(keys)), "lex"), flint.nmod_mpoly_ctx.get("x", _PRIME).constant(1)
+    if_nonzero = False if all(map(_is_independent, keys)) else None
     try:
-        if not roots and residue(formula) != 0:  # One value modulo a prime spares multiplying out a large difference.
+        # One value modulo a prime spares multiplying out a large difference.
+        if not roots and all(fractions([unity * generator.randrange(_PRIME) for _ in keys], unity)(formula)):
             return if_nonzero
+        fraction = fractions(ring.gens(), ring.constant(1))
         top, bottom = fraction(formula)
-        for root in roots:
+        for root, variable in zip(roots, ring.gens(), strict=False):
             above, below = fraction(root)
-            top, bottom = (part % (variables[root] ** orders[root] * below - above) for part in (top, bottom))
+            top, bottom = (part % (variable ** orders[root] * below - above) for part in (top, bottom))
     except ArithmeticError:
         return None
     return None if bottom == 0 else True if top == 0 else if_nonzero
@@ -99,14 +93,14 @@ def _respelt(node: Any) -> Any:
         return sympy.expand_func(node.func(*map(_tidy, node.args)).rewrite(sympy.gamma))
     if isinstance(node, AppliedUndef | sympy.Abs | sympy.erf):
         return node.func(*map(_tidy, node.args))
-    if isinstance(node, sympy.Integral) and len(node.limits[-1]) == 3:
-        *inner, (old, low, high) = node.limits
+    if isinstance(node, sympy.Integral):
+        *inner, (old, *ends) = node.limits
         integrand = _respelt(sympy.Integral(node.function, *inner)) if inner else node.function
         total = sympy.S.Zero
         for term in sympy.Add.make_args(sympy.expand(integrand)):
             constant, rest = term.as_independent(old, as_Add=False)
-            new = _bound_variable(rest.count(sympy.Integral))
-            total += constant * sympy.Integral(rest.subs(old, new), (new, _tidy(low), _tidy(high)))
+            new = _bound_variable(rest.count(sympy.Integral)) if ends else old
+            total += constant * sympy.Integral(rest.subs(old, new), (new, *map(_tidy, ends)))
         return total
     return node
 
@@ -161,24 +155,24 @@ def _times(first: Any, second: Any) -> Any:
     return product
 
 
-def _without_common_factor(first: Any, second: Any) -> tuple[Any, Any]:
+def _without_common_factor(first: Any, second: Any) -> Pair:
     if first == second != 0:
         return first**0, first**0
     common = first.gcd(second) if 0 <= max(first.total_degree(), second.total_degree()) <= _GCD_DEGREE else 1
     return first / common, second / common
 
 
-def _sum(first: tuple[Any, Any], second: tuple[Any, Any]) -> tuple[Any, Any]:
+def _sum(first: Pair, second: Pair) -> Pair:
     left, right = _without_common_factor(first[1], second[1])
     return _times(first[0], right) + _times(second[0], left), _times(first[1], right)
 
 
-def _product(first: tuple[Any, Any], second: tuple[Any, Any]) -> tuple[Any, Any]:
+def _product(first: Pair, second: Pair) -> Pair:
     (a, d), (c, b) = _without_common_factor(first[0], second[1]), _without_common_factor(second[0], first[1])
     return _times(a, c), _times(b, d)
 
 
-def _power(pair: tuple[Any, Any], exponent: int) -> tuple[Any, Any]:
+def _power(pair: Pair, exponent: int) -> Pair:
     top, bottom = pair if exponent > 0 else pair[::-1]
     terms, count = max(len(top), len(bottom)), abs(exponent)
     if terms > 1 and math.comb(terms + count - 1, count) * count > _PRODUCT_TERMS:

@@ -83,7 +83,7 @@ class Printed:
         if isinstance(exact, float) or not exact or not typed:
             return None
         mantissa, _, exponent = str(getattr(parts(self.text), "number", "")).partition("e")
-        shift = round(math.log10(abs(self.value / exact)))
+        shift = typed.adjusted() - (Decimal(exact.numerator) / exact.denominator).adjusted()
         if shift and _figures(typed.normalize()) >= 3 - bool(exponent) and self.agrees(exact * Fraction(10) ** shift):
             return "a wrong power of ten"
         if mantissa != self.text:
@@ -143,6 +143,7 @@ def in_column(texts: Sequence[str]) -> list[Printed | None]:
     decimals = [_decimal(text) for text in texts]
     shown = [number for number in decimals if number is not None]
     most = max(map(_figures, shown), default=0)
+    is_in_figures = len({_places(number) for number in shown if _figures(number) == most > 1}) > 2
     has_no_digits = all(number in (0, 1) and not _places(number) for number in shown)
 
     def lacking(number: Decimal, measure: Callable[[Decimal], int]) -> int:
@@ -158,7 +159,8 @@ def in_column(texts: Sequence[str]) -> list[Printed | None]:
         by_places, by_figures = lacking(number, _places), lacking(number, _figures)
         if figures == 1:
             by_places, by_figures = max(by_places, -places), max(by_figures, 2)
-        zeros = by_places if not number else by_figures if "e" in text and most > 1 else min(by_places, by_figures)
+        zeros = by_figures if is_in_figures or ("e" in text and most > 1) else min(by_places, by_figures)
+        zeros = zeros if number else by_places
         if places > 1 and number.as_tuple().digits[-1] == 0:  # It shows a last zero, so it has lost none.
             zeros = 0
         is_short = max(most, figures + zeros) <= (2 if zeros + places < 0 else 1)
@@ -167,19 +169,23 @@ def in_column(texts: Sequence[str]) -> list[Printed | None]:
     return [_other_number(text) if n is None else held(text, n) for text, n in zip(texts, decimals, strict=True)]
 
 
+def digits_of(number: sympy.Float) -> int:
+    """The figures that a sympy float holds: 15, unless it was given a precision."""
+    return _figures(Decimal(str(number))) or 15
+
+
 def in_formula(floats: Sequence[sympy.Float]) -> dict[int, Printed]:
     """The typed ones among a formula's floats, by position. Unless given a precision, each has lost its zeros."""
     texts, found = {}, {}
     for index, number in enumerate(floats):
         text, inverse = (f"{x:.15g}" for x in (float(number), 1 / float(number) if float(number) else 0))
-        if number._prec < 53:
+        if digits_of(number) < 15:
             found[index] = Printed.of(str(number))
-        elif number._prec == 53 and _figures(Decimal(text)) <= _LONGEST_DECIMAL:
+        elif digits_of(number) == 15 and _figures(Decimal(text)) <= _LONGEST_DECIMAL:
             texts[index] = text
-        elif number._prec == 53 and 2 < _figures(Decimal(inverse)) < _LONGEST_DECIMAL - 1:  # As in exp(-t / 88.62).
-            found[index] = Printed(
-                text, Fraction(text), min(Printed.of(inverse).unit, 1) * Fraction(text) ** 2, is_short=True
-            )
+        elif digits_of(number) == 15 and 2 < _figures(Decimal(inverse)) < _LONGEST_DECIMAL - 1:  # As in t / 88.62.
+            unit = min(Printed.of(inverse).unit, Fraction(1)) * Fraction(text) ** 2
+            found[index] = Printed(text, Fraction(text), unit, is_short=True)
     most = max((_figures(Decimal(text).normalize()) for text in texts.values()), default=0)
     for (index, text), held in zip(texts.items(), filter(None, in_column([*texts.values()])), strict=True):
         typed = Decimal(text).normalize()
@@ -220,7 +226,7 @@ def as_fraction(value: Value) -> Fraction | float:
         number = value.evalf(30, chop=False)
         if not number.is_real:
             raise InputError(f"The computed value {value} is not a real number.")
-        return Fraction(str(number))
+        return Fraction(str(number) if abs(number) > sympy.Float("1e-9999") else 0)  # Its digits would never end.
     if isinstance(value, int | Fraction):
         return Fraction(value)
     try:

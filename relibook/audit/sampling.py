@@ -11,13 +11,14 @@ import numpy as np
 import sympy
 from sympy.core.function import AppliedUndef
 
-from relibook.audit.printed import Printed, as_fraction, in_formula
+from relibook.audit.printed import Printed, as_fraction, digits_of, in_formula
 from relibook.evaluation import in_digits, settled
 from relibook.values import symbols_in
 
 Test = Callable[[Printed, Any], bool]
 _FLOAT_NOISE = 1e-12
 _FEWEST_POINTS = 4
+_LADDER = (1e-18, 1e-9, 1e-4, 10, 1e4, 1e9, 1e18)
 _REACH = 3  # Units of its last digit by which a decimal may move in the fit.
 
 
@@ -34,32 +35,20 @@ def sampled(printed: sympy.Expr, computed: sympy.Expr, test: Test) -> tuple[bool
 
     printed = _concrete(printed.replace(lambda node: node.is_Float, freed))
     decimals = in_formula(list(floats.values()))
+    if decimals and test is not Printed.agrees:
+        computed = _without_faint_terms(computed, min(number.unit for number in decimals.values()) / 2)
     computed = _concrete(computed.replace(lambda node: node.is_Float, freed))
     gap, size = (in_digits(side, (*floats, *symbols), _blurred_sum) for side in (printed - computed, computed))
-    generator, informative, rows = random.Random(0), 0, []
+    informative, rows = 0, []
     with mpmath.workdps(15 if is_slow else 50):
-        constants = [
-            _long(decimals[i].value) if i in decimals else mpmath.mpf(x) for i, x in enumerate(floats.values())
-        ]
-        # What a float's last digits can do, in the constants and in the rates that they came from.
-        shakes = [
-            [
-                x * generator.gauss(0, 1) * 2.0 ** (10 - (53 if i in decimals else number._prec))
-                for i, (x, number) in enumerate(zip(constants, floats.values(), strict=True))
-            ]
-            for _ in range(2 * bool(floats))
-        ]
-        shaken = [
-            [x + sign * dx for x, dx in zip(constants, shake, strict=True)] for shake in shakes for sign in (1, -1)
-        ]
+        constants, shaken = _constants(list(floats.values()), decimals)
         for point in points:
             value, error = settled(gap, [*constants, *point], (15, 22) if is_slow else (50, 70))
             level = size(*constants, *point)
             noise = 100 * error + sum(abs(gap(*others, *point) - value) for others in shaken)
-            if floats:
-                noise += _FLOAT_NOISE * abs(level) + abs(
-                    size(*constants, *(x * (1 + _FLOAT_NOISE) for x in point)) - level
-                )
+            if floats:  # Even long floats may stem from rates that were doubles.
+                nearby = size(*constants, *(x * (1 + _FLOAT_NOISE) for x in point))
+                noise += abs(nearby - level) + _FLOAT_NOISE * abs(level)
             slack = sum(
                 max(abs(gap(*_moved(constants, decimals, {i: step}), *point) - value) for step in (-_REACH, _REACH))
                 for i in decimals
@@ -72,6 +61,20 @@ def sampled(printed: sympy.Expr, computed: sympy.Expr, test: Test) -> tuple[bool
         if informative < _FEWEST_POINTS:
             return None
         return (_fits(gap, constants, decimals, rows, test), "digits") if decimals else (True, "numerical")
+
+
+def _without_faint_terms(formula: sympy.Expr, least: Any) -> sympy.Expr:
+    """A paper leaves out an exponential whose coefficient rounds to zero."""
+    terms = [term.as_independent(*formula.free_symbols, as_Add=False) for term in sympy.Add.make_args(formula)]
+    return sympy.Add(*(weight * rest for weight, rest in terms if rest.func is not sympy.exp or abs(weight) > least))
+
+
+def _constants(floats: list[sympy.Float], decimals: dict[int, Printed]) -> tuple[list[Any], list[list[Any]]]:
+    """The floats' values, and copies of them in which the last digits of each are shaken, up and down."""
+    values = np.array([_long(decimals[i].value) if i in decimals else mpmath.mpf(x) for i, x in enumerate(floats)])
+    shares = [10.0 ** (2 - (15 if i in decimals else digits_of(x))) for i, x in enumerate(floats)]
+    shakes = np.random.default_rng(0).normal(size=(2 * bool(floats), len(floats))) * shares
+    return list(values), [list(values + values * shake) for shake in (*shakes, *-shakes)]
 
 
 def _fits(gap: Any, constants: list[Any], decimals: dict[int, Printed], rows: list[Any], test: Test) -> bool:
@@ -136,9 +139,7 @@ def _points(sides: sympy.Tuple, symbols: list[sympy.Symbol], is_slow: bool) -> I
     decades = 1 if is_slow else 3
     spread = [[10 ** generator.uniform(-decades, decades) for _ in symbols] for _ in range(2 * decades**2)]
     yield from map(allowed, near + spread)
-    ladder = [
-        10.0**decade for decade in (-18, -9, -4, 1, 4, 9, 18) if sides.has(sympy.Function, sympy.Float) and not is_slow
-    ]
+    ladder = _LADDER if sides.has(sympy.Function, sympy.Float) and not is_slow else ()
     for index, symbol in enumerate(symbols):
         others = {other: sympy.Float(x) for other, x in zip(symbols, near[0], strict=True) if other != symbol}
         marks = sorted(_landmarks(sides, symbol, others))
@@ -150,10 +151,8 @@ def _points(sides: sympy.Tuple, symbols: list[sympy.Symbol], is_slow: bool) -> I
 def _landmarks(sides: sympy.Tuple, symbol: sympy.Symbol, others: dict[sympy.Symbol, Any]) -> set[float]:
     """Where the argument of a function, taken as a power of the symbol, is 1, and where it changes sign."""
     arguments = {part for node in sides.atoms(sympy.Function) for part in node.args if isinstance(part, sympy.Expr)}
-    arguments |= {node.base for node in sides.atoms(sympy.Pow) if not node.exp.is_Integer}
-    arguments |= {
-        node.exp * sympy.log(node.base) for node in sides.atoms(sympy.Pow) if not (node.exp.is_number or node.base == 0)
-    }
+    for base, exponent in (node.args for node in sides.atoms(sympy.Pow) if not node.exp.is_Integer):
+        arguments |= {base, exponent * sympy.log(base)}
     for node in sides.atoms(sympy.Rel, sympy.Max, sympy.Min):
         arguments |= {first - second for first, second in combinations(node.args, 2)}
     marks = set()

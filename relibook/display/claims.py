@@ -127,7 +127,8 @@ def _explanation(explanation: Explanation, labels: dict[str, str]) -> str:
 def _column(first: str, label: str, cells: Sequence[Cell]) -> str:
     """The computed values get one more decimal than the printed ones, so that rounding can be seen."""
     numbers = [read for cell in cells if (read := Printed.parse(cell.printed)) and math.isfinite(read.value)]
-    places = 1 + max((-round(math.log10(read.unit)) for read in numbers), default=5)
+    decimals = [read for read in numbers if "/" not in read.text and read.text not in ("0", "1")]  # The rest are exact.
+    places = max(0, 1 + max((-round(math.log10(read.unit)) for read in decimals), default=5))
     scientific = any("e" in read.text for read in numbers)
 
     def computed(value: float | None) -> str | None:

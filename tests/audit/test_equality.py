@@ -55,6 +55,7 @@ def whole(integrand, variable=x):
         (whole(lam * S(x)), lam * whole(S(y), y)),
         (whole((lam + x) * S(x) + P(x, t)), lam * whole(S(y), y) + whole(y * S(y), y) + whole(P(k, t), k)),
         (Integral(lam * P(x, y), (x, 0, y), (y, 0, t)), lam * Integral(Integral(P(k, x), (k, 0, x)), (x, 0, t))),
+        (Integral(lam * S(x) + P(x), x), lam * Integral(S(x), x) + Integral(P(x), x)),
         (whole(exp(-lam * x)), 1 / lam),
         (sp.Derivative(t * P(t), t), P(t) + t * P(t).diff(t)),
         (sp.Sum(1 / k, (k, 1, n)), sp.harmonic(n)),
@@ -135,6 +136,7 @@ def test_differences_are_found(printed, model):
         ("error", 0.9 + 0.0073038 * exp(-2.7383 * t), one_unit),
         ("error", sp.Float("0.992700", 6) + 0.0073038 * exp(-2.7383 * t), one_unit),
         ("error", 0.99270 + 0.0073038 * exp(-2.7383 * t), one_unit + exp(-t) / 1000),
+        ("rounding", 0.99270 + 0.0073038 * exp(-2.7383 * t), one_unit + exp(-t) / 10**9),
         ("confirmed", 0.4431 / sqrt(lam), sqrt(sp.pi / lam) / 4),
         ("confirmed", 0.67 / lam, 2 / (3 * lam)),
         ("error", 0.64 / lam, 2 / (3 * lam)),
@@ -148,6 +150,16 @@ def test_differences_are_found(printed, model):
 )
 def test_a_decimal_in_a_formula_is_a_printed_number(verdict, printed, model):
     assert judged(printed, model) == (verdict, "digits")
+
+
+def test_long_floats_that_cancel_keep_their_digits():
+    def stages(kind, step):
+        rates = [kind(Rational(1, 10) + k * step) for k in range(4)]
+        return StateModel([(k, k + 1, rate) for k, rate in enumerate(rates)], up=range(4)).reliability(t)
+
+    step = Rational(1, 10**7)
+    assert same(stages(Rational, step), stages(float, step))
+    assert not same(stages(Rational, 2 * step), stages(float, step))
 
 
 def test_a_bare_float_has_no_printed_digits():
