@@ -30,7 +30,7 @@ def evaluate(formula: sympy.Expr, values: Mapping[sympy.Symbol, Any]) -> np.ndar
     points = np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values.values()))
     for index in map(tuple, np.argwhere(is_doubtful)):
         value, error = settled(in_digits(formula, tuple(values)), [mpmath.mpf(axis[index]) for axis in points])
-        if mpmath.isfinite(value):
+        if mpmath.isfinite(value) or np.isfinite(result[index]):
             is_right = error + abs(value.imag) <= 1e-12 * abs(value) + 1e-320
             result[index] = float(value.real) if is_right else np.nan
     return result
