@@ -57,7 +57,8 @@ def abel(time_up, time_down, slope):
         printed=sp.limit(printed.ABEL.subs(printed.F_BAR, transform), s, 0),
         model=sp.limit(function, t, sp.oo),
         right_later=same(
-[_long_run(printed.EQ_51, 1), slope], [time_up, time_up + time_down]),
+            [_long_run(printed.EQ_51, 1), slope], [time_up, time_up + time_down]
+        ),
         lhs=typeset.ABEL_SIDE,
         forms=(typeset.ABEL, typeset.ABEL.replace(r"\bar", r"s \bar")),
         title="Abel's lemma",
