@@ -6,7 +6,7 @@ import sympy as sp
 from plants import random_paths
 
 from relibook import Structure
-from relibook.audit.polynomial_checks import check_state_counts
+from relibook.audit import check_state_counts
 from relibook.errors import InputError
 from relibook.logic import R
 
@@ -42,7 +42,7 @@ def test_four_states_of_four_force_forty_two_of_five():
     rest = [comb(16, k) for k in range(6, 17)]
     short, enough = (check_state_counts(counting([0, 0, 0, 0, 4, five, *rest]), of_size(16)) for five in (41, 42))
     assert (short.passed, enough.passed) == (False, True)
-    assert "41 working states with 5 components working. That must be a whole number from 42 to" in short.detail
+    assert "41 working states with 5 components working. That must be a whole number, at least 42 and" in short.detail
 
 
 @pytest.mark.parametrize("printed", [R**4, 4 * R - 3 * R**2, -R + 2 * R**2, R / 2 + R**2 / 2, 0.5 * R + 0.5 * R**3])

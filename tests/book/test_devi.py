@@ -62,7 +62,7 @@ def test_the_statements_in_words_hold(names):
         "Path and cut bounds",
         "Kruskal–Katona bound",
     ]
-    assert f"from {names['fewest']} to" in names["checks"][-1].detail
+    assert f"at least {names['fewest']} and" in names["checks"][-1].detail
     in_print = names["falls"]["Exponential, printed"]
     assert in_print.fastest > names["conclusions"].EVEN * in_print.slowest
 
