@@ -100,11 +100,6 @@ def kind_of(values: Iterable[Value]) -> Kind:
     return Kind.EXACT if formulas else Kind.FRACTION
 
 
-def is_numerical(values: Iterable[Value]) -> bool:
-    """Whether a result from these values is in floats."""
-    return kind_of(values) is Kind.FLOAT
-
-
 def is_rational(value: Value) -> bool:
     """Whether the value is an exact ratio of integers."""
     return isinstance(value, int | Fraction | sympy.Rational)
@@ -146,11 +141,6 @@ def in_kind(result: Value, kind: Kind, t: Value = None) -> Value:
     return math.inf if kind is Kind.FRACTION and result is sympy.oo else result
 
 
-def like_input(result: sympy.Expr, inputs: Iterable[Value]) -> Value:
-    """An exact result in the caller's kind of number."""
-    return in_kind(result, Kind.EXACT if any(isinstance(value, sympy.Basic) for value in inputs) else Kind.FRACTION)
-
-
 def in_decimals(formula: sympy.Expr, t: Value = None) -> sympy.Expr:
     """The formula with constants of 15 digits, or of more where its terms cancel, as those of close poles do."""
     return _rounded(rationalised(formula), needed_digits(formula, t))
@@ -161,13 +151,13 @@ def needed_digits(formula: sympy.Expr, t: Value = None) -> int:
     formula, point = rationalised(formula), generic_point([formula])
     points = [point]
     if t in point:  # From long before the fastest term has moved, until the slowest has decayed.
-        rates = [abs(power.exp.xreplace(point).evalf() / point[t]) for power in formula.atoms(sympy.exp)] or [1]
+        rates = [abs((power.exp.xreplace(point) / point[t]).evalf()) for power in formula.atoms(sympy.exp)] or [1]
         points = [point | {t: rationalised(time)} for time in (1e-6 / max(rates), 1 / max(rates), 1 / min(rates))]
     is_plain = not formula.has(sympy.RootSum, sympy.Integral, AppliedUndef)
     wanted = [(at, formula.xreplace(at).evalf(20, maxn=10_000)) for at in points if is_plain]
     for digits in (15 + 5 * k**2 for k in range(40)):
         decimal = _rounded(formula, digits)
-        if all(abs(decimal.xreplace(at) - value).evalf() <= abs(value) / 1e13 + 1e-90 for at, value in wanted):
+        if all(abs((decimal.xreplace(at) - value).evalf()) <= abs(value) / 1e13 + 1e-90 for at, value in wanted):
             return digits
     raise InputError("The terms of this formula cancel too heavily for decimals. Give exact rates.")
 

@@ -7,6 +7,7 @@ import numpy as np
 from scipy import sparse, special
 
 from relibook import limits
+from relibook.errors import InputError
 
 _ALWAYS_DENSE = 60
 _TAYLOR_TERMS = 18
@@ -24,6 +25,8 @@ def expected_reward(
     model is never held as a dense matrix unless it is too stiff for the sparse method.
     """
     size, (step, speed) = rates.shape[0], _uniformised(rates)
+    if math.isinf(speed * float(times.max())):
+        raise InputError("The time is too late for floats at these rates. Ask for steady_availability().")
     ticks = speed * times
     sparse_work = _last_tick(ticks.max()) * (step.nnz + _STEP_OVERHEAD)
     dense_work = size**3 * np.sum(_TAYLOR_TERMS + np.log2(1 + ticks)) / _DENSE_SPEEDUP

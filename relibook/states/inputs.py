@@ -21,9 +21,7 @@ class AssumptionWarning(UserWarning):
     """The input can be read in two ways. The message says which was taken, and how to choose."""
 
 
-def read_transitions(
-    transitions: list[Any],
-) -> tuple[dict[Name, int], Rates, dict[int, tuple[int, RepairTime]]]:
+def read_transitions(transitions: list[Any]) -> tuple[dict[Name, int], Rates, dict[int, tuple[int, RepairTime]]]:
     """Each state's number, the constant rates and the general repairs."""
     number: dict[Name, int] = {}
     rates: Rates = {}
@@ -57,8 +55,9 @@ def listed_states(states: Any, what: str, known: Mapping[Name, int]) -> list[Nam
     if isinstance(states, Mapping):
         raise InputError(f"{what} must list states, but is a mapping.")
     names = [checked_name(name, "A state") for name in as_list(states, what, "['good', 'degraded']")]
-    has_truths = [any(isinstance(name, bool | np.bool_) for name in group) for group in (names, known)]
-    if has_truths == [True, False] or (len(names) == len(known) > len(set(names)) and set(names) <= {0, 1}):
+    truths = {bool, np.bool_}
+    is_mask = truths & set(map(type, names)) and not truths & set(map(type, known))
+    if is_mask or (len(names) == len(known) > len(set(names)) and set(names) <= {0, 1}):
         raise InputError(f"{what} must name states, but looks like a truth value for each: {list_names(names)}.")
     for name in names:
         if name not in known:

@@ -62,20 +62,15 @@ class StateModel:
         if continuing is not None:
             continuing, chain = inputs.with_continuing(continuing, transitions, chain, number)
         inputs.require_distinct_symbols(chain)
-        vars(self).update(
-            states=tuple(number), up=tuple(up), start=start, continuing=continuing, chain=chain, _number=number
-        )
+        vars(self).update(states=tuple(number), up=tuple(up), start=start, continuing=continuing)
+        vars(self).update(chain=chain, _number=number)
         for topic, text in self._assumptions().items():
             if topic not in already_said:  # With no path in it, the warning reads the same on every machine.
                 warnings.warn_explicit(text, AssumptionWarning, "relibook", 0)
 
     def _assumptions(self) -> dict[str, str]:
-        found, repairs = {}, self.chain.repairs
-        pairs = [
-            (self.states[i], self.states[j])
-            for i, j in self.chain.rates
-            if i in repairs and j in repairs and repairs[i][1] == repairs[j][1]
-        ]
+        found, names, times = {}, self.states, {state: time for state, (_, time) in self.chain.repairs.items()}
+        pairs = [(names[i], names[j]) for i, j in self.chain.rates if i in times and times[i] == times.get(j)]
         if pairs and self.continuing is None:
             found["restart"] = (
                 f"The repair under way is taken to start afresh at {list_names(pairs)}. If it goes on, list "
@@ -83,6 +78,8 @@ class StateModel:
             )
         if "t" in map(str, symbols_in(self.chain.inputs)):
             found["t"] = "A rate holds the symbol t, which is taken for a constant and not for the time."
+        if len(self.states) == 2 and set(self.up) == {0, 1}:
+            found["up"] = f"up={list(self.up)} is taken to name two states, and not as a truth value for each."
         return found
 
     @property
@@ -139,20 +136,20 @@ class StateModel:
 
     def probability(self, states: Iterable[Name], t: Value) -> Value:
         """The chance of being in one of the listed states at time t."""
-        return over_time.probability(self.chain, self._numbers(inputs.listed_states(states, "states", self._number)), t)
+        return over_time.probability(self.chain, self.indices(states), t)
 
     def availability(self, t: Value) -> Value:
         """The chance of being up at time t, a number, array or sympy symbol."""
-        return over_time.probability(self.chain, self._numbers(self.up), t)
+        return over_time.probability(self.chain, self.indices(self.up), t)
 
     def reliability(self, t: Value) -> Value:
         """The chance of no visit to a down state by time t. Repairs between up states stay on."""
-        up = self._numbers(self.up)
+        up = self.indices(self.up)
         return over_time.probability(self.chain.stopped_outside(up), up, t)
 
     def uptime(self, t: Value) -> Value:
         """The expected time up between 0 and t: the integral of the availability."""
-        return over_time.probability(self.chain, self._numbers(self.up), t, integrated=True)
+        return over_time.probability(self.chain, self.indices(self.up), t, integrated=True)
 
     def profit(self, t: Value, revenue: Value, cost: Value) -> Value:
         """The expected profit by time t, from a revenue per unit of time up and a cost per unit of time."""
@@ -162,20 +159,19 @@ class StateModel:
 
     def mttf(self) -> Value:
         """The mean time to the first down state. It is infinite where failure is not certain."""
-        return long_run.mttf(self.chain, self._numbers(self.up))
+        return long_run.mttf(self.chain, self.indices(self.up))
 
     def steady_availability(self) -> Value:
         """The long-run share of time up. Symbols are taken to be positive."""
-        return long_run.steady_probability(self.chain, self._numbers(self.up))
+        return long_run.steady_probability(self.chain, self.indices(self.up))
 
     def steady_probability(self, states: Iterable[Name]) -> Value:
         """The long-run share of time in the listed states. Ask for ``down`` to keep a tiny unavailability's digits."""
-        return long_run.steady_probability(
-            self.chain, self._numbers(inputs.listed_states(states, "states", self._number))
-        )
+        return long_run.steady_probability(self.chain, self.indices(states))
 
-    def _numbers(self, states: Iterable[Name]) -> set[int]:
-        return {self._number[state] for state in states}
+    def indices(self, states: Iterable[Name]) -> set[int]:
+        """Where the listed states stand in ``states``."""
+        return {self._number[state] for state in inputs.listed_states(states, "states", self._number)}
 
     def _checked_variable(self, s: Any) -> sympy.Symbol:
         if not isinstance(s, sympy.Symbol) or str(s) in map(str, symbols_in(self.chain.inputs)):

@@ -62,9 +62,12 @@ def _invert(transform: Callable[[np.ndarray], np.ndarray], t: float, count: int,
         values = transform((_DAMPING + 2j * np.pi * k) / (2 * t))
         terms = np.concatenate([terms, np.where(k == 0, 0.5, (-1.0) ** k) * values])
         sums.append(math.exp(_DAMPING / 2) / t * (terms @ special.erfc(np.linspace(-6, 6, count + 1)[:-1]) / 2))
-        estimates = 2 * np.array(sums[1:]) - sums[:-1]  # At a kink the error falls like 1/count, which this removes.
-        if len(sums) >= 3 and min(abs(sums[-1] - sums[-2]), abs(estimates[-1] - estimates[-2])) < error / 5:
-            return float(estimates[-1].real)
+        estimates = np.array(sums)
+        for factor in (2, 4, 8, 16)[: len(sums) - 1] if len(sums) >= 3 else ():
+            if abs(estimates[-1] - estimates[-2]) < error / 5:
+                return float(estimates[-1].real)
+            # On a kink the error is a series in 1/count, whose terms Richardson's rule removes one by one.
+            estimates = (factor * estimates[1:] - estimates[:-1]) / (factor - 1)
         count *= 2
     raise InputError(
         f"The probability at t = {t} cannot be had to {ACCURACY}: the repair times are so regular that the curve "

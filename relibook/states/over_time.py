@@ -38,7 +38,7 @@ def formula(
     elif roots := result.atoms(sympy.Float):
         digits = needed_digits(result, x) + _SPARE_DIGITS
         result = result.xreplace({number: sympy.Float(number, digits) for number in roots})
-    return result.xreplace({x: t})
+    return float(result.xreplace({x: t})) if kind is Kind.FLOAT else result.xreplace({x: t})
 
 
 def with_constant_rates(chain: Chain, wanted: Collection[int]) -> tuple[Chain, set[int]]:

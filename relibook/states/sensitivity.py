@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,19 +12,7 @@ from relibook.errors import InputError, unknown_name
 from relibook.states import exponential, long_run, over_time, symbolic
 from relibook.states.chain import Chain, sparse_matrix
 from relibook.states.model import StateModel
-from relibook.values import (
-    Kind,
-    Name,
-    Value,
-    by_symbol,
-    checked,
-    in_kind,
-    kind_of,
-    rationalised,
-    require_numbers,
-    symbols_in,
-    to_sympy,
-)
+from relibook.values import Kind, Name, Value, by_symbol, checked, in_kind, kind_of, rationalised, symbols_in
 
 _OVER_TIME = ("availability", "reliability", "uptime")
 _LONG_RUN = {"mttf": long_run.mttf, "steady_availability": long_run.steady_probability}
@@ -62,39 +51,32 @@ def sensitivity(
         values = {rate: 0}
     point = checked(values.pop(rate, rate), f"The value of {rate}", arrays=False)
     free = model.subs(values)
-    kind, point = kind_of([*free.chain.inputs, point, t]), rationalised(point)
-    chain, up = free.chain.exact(), set(map(free.states.index, free.up))
-    inputs = free.subs({rate: point}).chain.inputs
-    kind = {Kind.FRACTION: Kind.EXACT, Kind.DECIMAL: Kind.DECIMAL if symbols_in([*inputs, t]) else Kind.FLOAT}.get(
-        kind, kind
-    )
+    at_point = free.subs({rate: point}).chain
+    kind = kind_of([*at_point.inputs, point, t, sympy.S.One])  # An exact derivative is a sympy number.
+    chain, up = free.chain.exact(), free.indices(free.up)
     if t is None:
-        formula = to_sympy(_LONG_RUN[measure](chain, up))
+        formula = in_kind(_LONG_RUN[measure](chain, up), Kind.EXACT)
         if formula is sympy.oo:
             raise InputError("The MTTF is infinite, so it has no derivative.")
-        return in_kind(_slope(formula, rate, point), kind)
-    t, step = over_time.checked_time(t, chain.inputs), sympy.Dummy("step")
-    chain = chain.stopped_outside(up) if measure == "reliability" else chain
-    chain, up = chain.in_stages(up)
+        return in_kind(_slope(formula, rate, rationalised(point)), kind)
+    t, step, integrated = over_time.checked_time(t, chain.inputs), sympy.Dummy("step"), measure == "uptime"
+    chain, up = (chain.stopped_outside(up) if measure == "reliability" else chain).in_stages(up)
     for _, time in chain.repairs.values():
         raise InputError(f"A sensitivity over time needs constant rates or Erlang times, but one repair is {time}.")
-    lines = {entry: entry.subs(rate, point) + step * _slope(entry, rate, point) for entry in set(chain.rates.values())}
+    point, entries = rationalised(point), set(chain.rates.values())
+    lines = {entry: entry.subs(rate, point) + step * _slope(entry, rate, point) for entry in entries}
     chain = replace(chain, rates={pair: lines[entry] for pair, entry in chain.rates.items()})
     if isinstance(t, sympy.Basic):
-        return in_kind(
-            over_time.formula(chain, up, t, measure == "uptime", kind, step), kind if kind is Kind.FLOAT else Kind.EXACT
-        )
-    require_numbers(inputs, "A sensitivity at a given time")
-    result = _at_times(chain, up, step, np.ravel(t).astype(float), measure == "uptime") if np.size(t) else t
+        return over_time.formula(chain, up, t, integrated, kind, step)
+    at_point.require_numbers("A sensitivity at a given time")
+    result = _at_times(chain, up, step, np.ravel(t).astype(float), integrated) if np.size(t) else t
     return result.reshape(np.shape(t)) if np.ndim(t) else float(result[0])
 
 
 def _slope(formula: sympy.Expr, rate: sympy.Symbol, point: sympy.Expr) -> sympy.Expr:
     slope = formula.diff(rate).subs(rate, point)
     if slope.has(sympy.nan, sympy.zoo, sympy.oo):
-        raise InputError(
-            "The derivative divides by zero here, as it can at a rate of 0 or at equal rates. Move the rate a little."
-        )
+        raise InputError("The derivative divides by zero at a rate of 0, or at equal rates. Move the rate a little.")
     return slope
 
 
@@ -104,9 +86,7 @@ def _with_own_symbol(model: StateModel, pair: Any) -> tuple[StateModel, sympy.Sy
     if pair not in pairs:
         raise unknown_name("transition", pair, pairs)
     if tuple(map(model.states.index, pair)) not in model.chain.rates:
-        raise InputError(
-            f"The transition {pair!r} has a repair time, not a rate. Make its mean a symbol, and name that."
-        )
+        raise InputError(f"{pair!r} has a repair time, not a rate. Make its mean a symbol, and name that.")
     extra = sympy.Dummy("extra")
     return model.with_transitions([*model.transitions, (*pair, extra)]), extra
 
@@ -117,14 +97,12 @@ def _at_times(chain: Chain, up: Collection[int], step: sympy.Dummy, times: np.nd
     rates, reward, results = np.array([numbers[entry] for entry in chain.rates.values()]), chain.indicator(up), []
     for size in _STEPS:
         matrix = sparse_matrix(chain.rates, rates.real + 1j * size * rates.imag, chain.size)
-        good, bad = (
-            exponential.expected_reward(matrix, chain.start, r, times, integrated) for r in (reward, 1 - reward)
-        )
+        solve = partial(exponential.expected_reward, matrix, chain.start, times=times, integrated=integrated)
+        good, bad = solve(reward), solve(1 - reward)
         results.append(np.where(good.real < bad.real, good.imag, -bad.imag) / size)  # The rarer side cancels less.
     result, is_small = results[0], chain.size <= over_time.EXACT_STATES
-    doubtful = np.flatnonzero(
-        (abs(result - results[1]) > _AGREEMENT * abs(result)) | (is_small & (result == 0) & (times > 0))
-    )
+    may_have_vanished = is_small & (result == 0) & (times > 0)
+    doubtful = np.flatnonzero(may_have_vanished | (abs(result - results[1]) > _AGREEMENT * abs(result)))
     if doubtful.size:
         if not is_small:
             raise InputError(f"At t = {times[doubtful[0]]} the rate has so little effect that rounding errors hide it.")

@@ -33,7 +33,7 @@ def simulate(model: StateModel, measure: str, t: Value = None, *, seed: int, run
 
 
 def _run(model: StateModel, measure: str, horizon: float, generator: np.random.Generator, runs: int) -> np.ndarray:
-    up = model.chain.indicator([model.states.index(state) for state in model.up]) > 0
+    up = model.chain.indicator(model.indices(model.up)) > 0
     moves = up if measure in ("reliability", "mttf") else np.ones_like(up)
     next_event = _event_drawer(model, generator)
     state, clock, uptime, left = np.full(runs, model.chain.start), np.zeros(runs), np.zeros(runs), np.full(runs, np.nan)

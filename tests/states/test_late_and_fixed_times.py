@@ -22,6 +22,11 @@ def test_huge_times(repair):
     assert cycle(0.01, repair).availability([1e17, 1e20, 1e200]) == pytest.approx([1 / 1.01] * 3, abs=ACCURACY)
 
 
+def test_a_time_past_the_range_of_floats():
+    with pytest.raises(InputError, match="too late"):
+        cycle(1e3, 1e3).availability(1e308)
+
+
 @pytest.mark.parametrize("seed", range(15))
 def test_stiff_models_at_any_time(seed):
     """A Weibull time of shape 1 is exponential, but goes through the numerical inversion."""
@@ -59,7 +64,7 @@ def test_random_timetables(seed):
         assert model.uptime(time) == close_to(turns * lengths[0] + min(offset, lengths[0]), 9)
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(30))
 def test_fixed_times_with_a_random_delay(seed):
     """Run k begins after k periods and a gamma-distributed sum of delays."""
     draw = random.Random(seed)

@@ -218,6 +218,11 @@ def test_a_rate_that_holds_the_time(time):
     assert unit.reliability(1 / lam) == sp.exp(-1)
 
 
+def test_two_states_that_could_be_truth_values():
+    with pytest.warns(AssumptionWarning, match="taken to name two states"):
+        StateModel([(0, 1, 1), (1, 0, 3)], up=[1, 0])
+
+
 def test_states_may_be_truth_values():
     assert StateModel([(True, False, 1), (False, True, 3)], up=[True]).steady_availability() == Fraction(3, 4)
 
