@@ -1,5 +1,6 @@
 """Boxes around the places where two forms of a result differ."""
 
+import re
 from collections.abc import Callable
 from difflib import SequenceMatcher
 from typing import Any
@@ -41,6 +42,9 @@ def _compared(own: list[str], other: list[str], style: str, descend: Callable[[s
     marked = list(own)
     for index in lone:
         part = own[index]
+        if any(_unscaled(part) == _unscaled(rival) for rival in rivals):  # Only its coefficient differs.
+            marked[index] = _boxed(part, style)
+            continue
         likeness = {rival: SequenceMatcher(None, _bare(part), _bare(rival), False).ratio() for rival in rivals}
         nearest = max(likeness, key=likeness.__getitem__, default="")
         is_near = likeness.get(nearest, 0) > _ALIKE and _is_worth_opening(part)
@@ -51,6 +55,10 @@ def _compared(own: list[str], other: list[str], style: str, descend: Callable[[s
 def _is_worth_opening(part: str) -> bool:
     """A monomial or a short bracket is boxed whole."""
     return any(inner in part for inner in ("e^", "frac", "'")) or ("(" in part or "[" in part) * width(part) > _SHORT
+
+
+def _unscaled(part: str) -> str:
+    return re.sub(r"^-?[\d.]*", "", _bare(part))
 
 
 def _term(own: str, other: str, style: str) -> str:

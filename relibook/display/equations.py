@@ -11,7 +11,7 @@ from relibook.display.lines import LINE_WIDTH, lines_of, width, wrapped
 from relibook.display.text import Text
 
 _LINES_IN_A_BLOCK = 8  # A block cannot break across the pages of a PDF.
-_RUN_WIDTH = 26  # The pieces in which an equation flows through a table's cell.
+_RUN_WIDTH = 34  # The pieces in which an equation flows through a table's cell.
 
 
 def equations(sides: Mapping[Any, Any] | Iterable[tuple[Any, Any]]) -> Text:
@@ -57,4 +57,6 @@ def flowing(lhs: str, rhs: Any) -> str:
     """An equation in short pieces of inline mathematics, between which a line may break."""
     right = r" \vee ".join(map(latex, rhs)) if is_matrix(rhs) else latex(rhs)
     pieces = [f"{lhs} = {{}}"] * bool(lhs) + lines_of(right, _RUN_WIDTH)
+    if r"\frac" in right:  # In print, the rows of a table would touch.
+        pieces[0] = r"\vphantom{\Bigg(}" + pieces[0]
     return " ".join(rf"$\displaystyle{{}} {piece}$".replace("|", r"\vert ") for piece in pieces)

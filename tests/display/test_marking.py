@@ -101,3 +101,8 @@ def test_the_outcome_fills_the_opening(monkeypatch):
 def test_a_wide_matrix_keeps_its_brackets():
     source = latex(read_matrix("x1 x2 x3 x4 x5 x6 x7 x8\n" * 9))
     assert lines_of(source, 20) == [source]
+
+
+def test_a_wrong_coefficient_is_not_taken_for_a_wrong_exponent():
+    printed, correct = (c * sp.exp(-9 * t) + d * sp.exp(-8 * t) for c, d in [(10, 3), (4, 10)])
+    assert boxes(differences(printed, correct)[0]) == ["3e^{-8t}", "+10e^{-9t}"]
