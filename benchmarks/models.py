@@ -38,6 +38,12 @@ def ladder_network(n, seed=0):
     return graph, [name[f"g{i}"] for i in order], name["out"]
 
 
+def random_paths():
+    """Paths with no structure, for which no order of the components is good."""
+    generator = random.Random(0)
+    return [generator.sample(range(200), 4) for _ in range(400)]
+
+
 def grid(n):
     """An n×n grid whose links fail, from corner to corner."""
     graph = nx.grid_2d_graph(n, n)

@@ -1,5 +1,6 @@
 """The comparisons. Each yields rows of (work, ours, the peer or baseline, ratio, our peak memory)."""
 
+import shutil
 import sys
 import tempfile
 from functools import partial
@@ -10,7 +11,7 @@ import numpy as np
 import sympy as sp
 from numpy.testing import assert_allclose
 
-from benchmarks import models, ours, peers
+from benchmarks import book_rows, models, ours, peers, trees
 from benchmarks.measuring import allocated_bytes, duration, medians, peak_megabytes, refusal_row, row
 from relibook.audit import explain
 from relibook.publish import sources
@@ -84,6 +85,27 @@ def chains():
         yield row(f"Availability at 100 times, {size:,} states", call, own, "scipy", theirs)
 
 
+def fault_trees(folder=None):
+    """Generated trees, and those in a folder of Open-PSA files. Both sides read the files."""
+    with tempfile.TemporaryDirectory() as scratch:
+        paths = [Path(scratch, f"{seed}.xml") for seed in range(10)]
+        for seed, path in enumerate(paths):
+            path.write_text(trees.generated(seed))
+        yield _trees_row(paths, "generated fault trees")
+    if folder:
+        yield _trees_row(sorted(filter(trees.is_coherent, folder.glob("*.xml"))), f"fault trees in `{folder.name}`")
+
+
+def _trees_row(paths, what):
+    solved = [path for path in paths if trees.is_solved(path)]
+    work, call = f"{len(solved)} of {len(paths)} {what}", partial(trees.each, trees.ours, solved)
+    if not shutil.which("scram"):
+        return work, duration(medians(call, repeats=3)[1][0]), "SCRAM is not installed", "—", "—"
+    answers, (own, theirs) = medians(call, partial(trees.each, trees.scram, solved), repeats=3)
+    assert_allclose(*answers, rtol=1e-5)  # SCRAM prints six digits.
+    return row(work, call, own, "SCRAM", theirs)
+
+
 def notebooks():
     paths = [ROOT / page for page in sources.pages(ROOT) if page.suffix == ".ipynb"]
     with tempfile.TemporaryDirectory() as scratch:
@@ -101,6 +123,7 @@ def notebooks():
 
 def refusals():
     yield refusal_row("Refusing a 30×30 grid", ours.network_reliability, models.grid(30))
+    yield refusal_row("Refusing 400 random paths", ours.paths_reliability, models.random_paths())
     yield refusal_row("Refusing a dense symbolic model of 40 states", ours.mttf, models.dense_model(40))
 
 
@@ -123,4 +146,4 @@ def slips():
         yield f"Slips offered for {kind} tables", f"{sum(map(bool, offered))} of {len(offered)}", "—", "—", "—"
 
 
-ALL = (ladder_paths, ladder_network, grid, symbolic, chains, notebooks, refusals, slips)
+ALL = (ladder_paths, ladder_network, grid, fault_trees, symbolic, chains, notebooks, refusals, slips, *book_rows.ALL)

@@ -15,9 +15,9 @@ class Block:
     ) -> None:
         self.needed, self.components, self.inner, self.network = needed, components, inner, network
         self.spare = len(components) + len(inner) - needed
-        self.size: int = (
-            0 if network else len(components) + sum(block.size for block in inner)
-        )  # Small ones are placed first.
+        self.size: int = 0 if network else len(components)  # Small ones are placed first.
+        for block in inner:
+            self.size += block.size
 
 
 def block_of_paths(paths: Iterable[Iterable[Name]]) -> Block:

@@ -7,11 +7,11 @@ import threading
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from functools import partial, reduce
+from functools import cache, partial
 from itertools import tee
-from operator import and_, or_
 from pathlib import Path
 from typing import Any
+from uuid import uuid4
 
 import numpy as np
 from oxidd.bdd import BDDManager
@@ -19,11 +19,13 @@ from oxidd.bdd import BDDManager
 from relibook import limits
 from relibook.logic.block_order import orders
 from relibook.logic.blocks import Block, inside_out
-from relibook.logic.diagram import FAILS, WORKS, Diagram
+from relibook.logic.diagram import Diagram
+from relibook.logic.gates import function_of
 from relibook.values import Name
 
 os.environ.setdefault("OXIDD_STACK_SIZE", str(2**24))  # Its idle worker would reserve a gigabyte.
-_SMALL, _SHALLOW, _STACK_BYTES_PER_LEVEL = 2**17, 1000, 4096
+_TINY, _SMALL = 2**13, 2**17  # Nodes.
+_SHALLOW, _STACK_BYTES_PER_LEVEL = 1000, 4096
 _LAYERED_PER_NODE = 8  # An entry in a layer costs far less than a node that is searched for.
 _Build = Callable[[Any, dict[Name, Any]], Any]
 
@@ -32,64 +34,40 @@ def diagram_of_block(root: Block, refusal: tuple[str, str]) -> Diagram:
     """The diagram that works when the block does. ``refusal`` is the subject and the advice of a `LimitError`."""
     blocks = list(inside_out(root))
     steps = sum(block.network.size if block.network else block.needed * (block.spare + 1) for block in blocks)
-    return diagram_of(partial(_combined, blocks), orders(root), steps, refusal)
-
-
-def _combined(blocks: list[Block], manager: Any, variables: dict[Name, Any]) -> Any:
-    """Parts are joined from the bottom up, and neighbours first. Otherwise some can be far larger than all."""
-    level_of, at_level = {name: level for level, name in enumerate(variables)}, list(variables.values())
-    made: dict[Block, Any] = {}
-    levels: dict[Block, list[int]] = {}
-    endings: dict[Any, tuple[Any, dict[int, Any]]] = {and_: (manager.true(), {}), or_: (manager.false(), {})}
-    for block in blocks:
-        own, inner = sorted(map(level_of.__getitem__, block.components)), sorted(block.inner, key=levels.__getitem__)
-        levels[block] = sorted(own + [min(levels[part][:1], default=0) for part in inner]) if inner else own
-        if block.network:
-            outcomes = np.array([manager.false(), manager.true()])
-            made[block] = block.network.evaluate(
-                outcomes, lambda name, low, high: np.frompyfunc(variables[name].ite, 2, 1)(high, low)
-            )
-        elif block.needed > 1 and block.spare:
-            parts = [*map(at_level.__getitem__, own), *map(made.__getitem__, inner)]
-            made[block] = _at_least(block.needed, sorted(parts, key=lambda part: -(part.node_level() or 0)), manager)
-        else:
-            join = or_ if block.spare else and_
-            ending, longer = endings[join]
-            for level in reversed(own):  # Paths that end alike share the work.
-                ending, longer = longer.get(level) or longer.setdefault(level, (join(at_level[level], ending), {}))
-            parts = [made[part] for part in reversed(inner)]
-            while len(parts) > 1:
-                parts = [*map(join, parts[::2], parts[1::2]), *parts[len(parts) // 2 * 2 :]]
-            made[block] = reduce(join, parts, ending)
-    return made[blocks[-1]]
-
-
-def _at_least(needed: int, parts: list[Any], manager: Any) -> Any:
-    at_least = [manager.true()] + [manager.false()] * needed
-    for count, part in enumerate(parts, start=1):
-        for k in range(min(count, needed), max(0, count + needed - len(parts) - 1), -1):
-            at_least[k] = part.ite(at_least[k - 1], at_least[k])
-    return at_least[-1]
+    return diagram_of(partial(function_of, blocks), orders(root), steps, refusal)
 
 
 def diagram_of(build: _Build, choices: Iterable[Sequence[Name]], steps: int, refusal: tuple[str, str]) -> Diagram:
     """What ``build(manager, variables)`` makes. Each order is tried with little room before any is given much."""
     limits.enforce("DIAGRAM_NODES", steps, *refusal)
-    rooms = sorted({int(min(room, limits.DIAGRAM_NODES)) for room in (4 * steps, max(4 * steps, _SMALL), np.inf)})
+    rooms = [min(room, limits.DIAGRAM_NODES) for room in (_TINY, max(4 * steps, _SMALL), limits.DIAGRAM_NODES)]
     for room, candidates in zip(rooms, tee(choices, len(rooms)), strict=True):
         for order, most in zip(candidates, (room, limits.DIAGRAM_NODES // 4), strict=False):
             with suppress(MemoryError):
-                return _layered(order, _exported(build, order, min(room, most)), refusal)
+                return _layered(order, _exported(build, order, int(min(room, most))), refusal)
     raise limits.past("DIAGRAM_NODES", *refusal)
+
+
+@cache
+def _kept_manager() -> BDDManager:
+    """Starting a manager's threads would take longer than solving a small plant."""
+    return BDDManager(_TINY, _TINY, 1)
 
 
 def _exported(build: _Build, order: Sequence[Name], room: int) -> str:
     def run() -> str:
-        manager = BDDManager(room, room, 1)  # With a smaller cache, it redoes work without end.
-        function = build(manager, dict(zip(order, map(manager.var, manager.add_vars(len(order))), strict=True)))
-        with tempfile.TemporaryDirectory() as folder:  # Reading node by node would take far longer.
-            manager.export_dddmp(path := Path(folder, "diagram"), [function], ascii=True)
+        # With a cache smaller than the room, a hard case redoes its work without end.
+        manager = _kept_manager() if room == _TINY and len(order) <= _SHALLOW else BDDManager(room, room, 1)
+        manager.gc()
+        manager.add_vars(max(0, len(order) - manager.num_vars()))
+        function = build(manager, {name: manager.var(level) for level, name in enumerate(order)})
+        # Reading node by node would take far longer. So would overwriting a file that exists.
+        path = Path(tempfile.gettempdir(), f"relibook-{uuid4()}")
+        try:
+            manager.export_dddmp(path, [manager.false(), manager.true(), function], ascii=True)
             return path.read_text()
+        finally:
+            path.unlink(missing_ok=True)
 
     if len(order) <= _SHALLOW:
         return run()
@@ -101,21 +79,18 @@ def _exported(build: _Build, order: Sequence[Name], room: int) -> str:
 
 
 def _layered(order: Sequence[Name], dddmp: str, refusal: tuple[str, str]) -> Diagram:
-    """The diagram from lines of (number, variable, high, low), which begin with the outcomes and end with the root."""
+    """The diagram from lines of (number, variable, high, low), of which the first two are the outcomes."""
     heading, _, lines = dddmp.removesuffix(".end\n").partition(".nodes\n")
-    used = [int(index) for index in re.findall(r"\.ids(.*)", heading)[0].split()]
-    table = np.fromstring(lines.replace("F", "-2").replace("T", "-1"), dtype=np.intp, sep=" ").reshape(-1, 4)
-    level, children = np.array([*used, -1, -1])[table[:, 1]], table[:, :1:-1].T - 1
-    position = np.where(table[:, 1] == -1, WORKS, FAILS).astype(np.int32)
-    branching, reached = level >= 0, np.zeros(len(table), dtype=bool)
-    nodes, layers, size = np.flatnonzero(branching)[-1:], [], 0
-    root = 2 if len(nodes) else int(position[0])
+    used, roots = ([*map(int, ids.split())] for ids in re.findall(r"\.(?:root)?ids(.*)", heading))
+    table = np.fromstring(lines.replace("F", "-1").replace("T", "-1"), dtype=np.intp, sep=" ").reshape(-1, 4)
+    level, children = np.array([*used, -1])[table[:, 1]], table.T[[3, 2]] - 1
+    nodes, layers, size = np.unique(roots) - 1, [], 0
+    reached, position = np.zeros(len(table), dtype=bool), np.zeros(len(table), dtype=np.int32)
     for depth in range(len(order)):
-        size += len(nodes)
-        limits.enforce("DIAGRAM_NODES", size / _LAYERED_PER_NODE, *refusal)
-        below = np.where(level[nodes] == depth, children[:, nodes], nodes)  # A node further down is carried along.
-        reached[below] = branching[below]
+        limits.enforce("DIAGRAM_NODES", (size := size + len(nodes)) / _LAYERED_PER_NODE, *refusal)
+        below = np.where(level[nodes] == depth, children.take(nodes, axis=1), nodes)  # Others are carried along.
+        reached[below] = True
         nodes = reached.nonzero()[0]
-        reached[nodes], position[nodes] = False, np.arange(2, len(nodes) + 2)
-        layers.append(position[below])
-    return Diagram(tuple(order), tuple(layers), root)
+        reached[nodes], position[nodes] = False, np.arange(len(nodes))
+        layers.append(position.take(below[:, 2:]))
+    return Diagram(tuple(order), tuple(layers), min(roots[-1] - 1, 2))

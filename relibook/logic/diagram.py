@@ -34,8 +34,10 @@ class Diagram:
     def evaluate(self, outcomes: np.ndarray, mix: Callable[[Name, Any, Any], Any]) -> Any:
         """The value of the root. ``mix(component, if_failed, if_working)`` combines the values of the children."""
         values = outcomes
-        for component, (low, high) in zip(reversed(self.order), reversed(self.layers), strict=True):
-            values = np.concatenate([outcomes, mix(component, values[low], values[high])])
+        for component, layer in zip(reversed(self.order), reversed(self.layers), strict=True):
+            values = np.concatenate(
+                [outcomes, mix(component, values.take(layer[0], axis=0), values.take(layer[1], axis=0))]
+            )
         return values[self.root]
 
     def dual(self) -> "Diagram":

@@ -27,7 +27,7 @@ def probability(diagram: Diagram, p: Mapping[Name, Value]) -> Value:
     if any(isinstance(value, np.ndarray) for value in values):
         require_numbers(values, "An array of probabilities")
     if kind is Kind.FLOAT:
-        floats = {name: np.asarray(value, dtype=float) for name, value in p.items()}
+        floats = {name: value if isinstance(value, np.ndarray) else float(value) for name, value in p.items()}
         return float_probability(diagram, floats, {name: 1 - value for name, value in floats.items()})
     if kind is Kind.FRACTION or all(isinstance(value, Rational) for value in values):
         exact = {name: flint_fraction(value) for name, value in p.items()}
@@ -63,9 +63,9 @@ def _weighted(diagram: Diagram, p: Mapping[Name, Any]) -> Any:
     return diagram.evaluate(np.array([0, 1], dtype=object), mix)
 
 
-def float_probability(diagram: Diagram, p: Mapping[Name, np.ndarray], q: Mapping[Name, np.ndarray]) -> Value:
+def float_probability(diagram: Diagram, p: Mapping[Name, Value], q: Mapping[Name, Value]) -> Value:
     """The probability from each component's chance to work and to fail. Nothing is subtracted, so no digit is lost."""
-    shapes = {np.shape(value) for value in p.values()}
+    shapes = {getattr(value, "shape", ()) for value in p.values()}
     try:
         shape = np.broadcast_shapes(*shapes)
     except ValueError:

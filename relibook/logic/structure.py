@@ -117,7 +117,8 @@ class Structure:
         >>> Structure.parallel("x1", "x2").formula()
         -R_1*R_2 + R_1 + R_2
         """
-        given = reliability_symbols(self.components) if symbols is None or repr(symbols) == "{}" else symbols
+        is_given = len(symbols) if isinstance(symbols, Mapping) else symbols is not None
+        given = symbols if is_given else reliability_symbols(self.components)
         own = self.by_component(given, "reliability", upper=1, arrays=False)
         terms = multivariate(self.diagram, {name: (1, index, 1) for index, name in enumerate(own)})
         return expanded(terms, list(own.values()) or [sympy.S.One])

@@ -53,9 +53,10 @@ def workbook_text(data: bytes, name: str | None) -> str:
         if cell.value is None and cell.data_type == "n" and formulas[name][cell.coordinate].data_type == "f":
             raise InputError(f"The formula in {cell.coordinate} has no stored value. Open the workbook and save it.")
         cells[cell.row - 1, cell.column - 1] = _as_shown(cell)
+    first = min(column for (_, column), text in cells.items() if text)
     for span in sheets[name].merged_cells.ranges:
         for row, column in span.cells:
-            if span.min_col > 1 or column == 1:
+            if span.min_col - 1 > first or column == span.min_col:  # A title across the sheet stands once.
                 cells[row - 1, column - 1] = cells[span.min_row - 1, span.min_col - 1]
     return _tabbed(cells)
 

@@ -1,22 +1,23 @@
 """Which lines are titles, heads, rows and notes."""
 
 import re
-import warnings
 from dataclasses import replace
-from itertools import pairwise, zip_longest
+from itertools import pairwise
 
 from relibook.errors import InputError
+from relibook.reading.joining import joined
 from relibook.reading.numerals import is_number, parts
-from relibook.reading.spacing import LEADING, aligned, gapped, phrases, regrouped
+from relibook.reading.spacing import gapped, regrouped
 from relibook.reading.splitting import SPACES, Line
 
 _CAPTION = re.compile(r"\W*(?:table|tab\.|tabelle|tableau|tabla|таблица|表)[\s.-]*[0-9IVX]|# ", re.IGNORECASE)
 _NOTE = re.compile(r'[\s"|]*(?:[*†‡§¶ᵃᵇᶜᵈᵉᶠ]|(?:notes?|sources?)\s*[:.])', re.IGNORECASE)
-_NO_VALUE = re.compile(r"[-–—?.…]+|n/?a|n\.a\.", re.IGNORECASE)
 
 
 def heads_and_rows(lines: list[Line], delimiter: str, is_given: bool) -> tuple[Line, list[Line]]:
     """The heads as one line, and the rows."""
+    while not any(line.cells[0] for line in lines):
+        lines = [replace(line, cells=line.cells[1:]) for line in lines]
     lines = _without_footer(lines, delimiter)
     first = next((index for index, line in enumerate(lines) if line.numeric_share == 1), 0)
     if first and all(len(line.cells) == 1 for line in lines[first:]):
@@ -31,9 +32,9 @@ def heads_and_rows(lines: list[Line], delimiter: str, is_given: bool) -> tuple[L
         heads, body = regrouped(heads, body, is_given)
     heads = _with_corner(heads, body, delimiter)
     for above in reversed(lines[:at]):
-        if _CAPTION.match(above.text) or not (joined := _joined(above, heads, body[0], delimiter)):
+        if _CAPTION.match(above.text) or not (whole := joined(above, heads, body[0], delimiter)):
             break
-        heads = joined
+        heads = whole
     is_blank_last = delimiter == SPACES and not heads.cells[-1]
     return replace(heads, cells=tuple(heads.filled)) if is_blank_last else heads, body
 
@@ -125,41 +126,3 @@ def _heads_at(lines: list[Line], delimiter: str) -> int:
     spans = any(low and (not up or upper.count(up) > 1) for up, low in zip(upper[1:], lower[1:], strict=False))
     is_key = is_number(lower[0]) or ("" not in (upper[0], lower[0]) and upper[0] != lower[0])
     return at + (spans and not is_key and at + 2 < len(lines))  # Under a head that spans columns stand their own.
-
-
-def _joined(above: Line, heads: Line, row: Line, delimiter: str) -> Line | None:
-    """The heads with the line above them, unless that is a title."""
-    upper, width = above.cells, len(row.cells)
-    is_adjacent = above.number == heads.number - 1 or delimiter in "&|"
-    if delimiter == SPACES:
-        readings = (gapped(above), upper, phrases(above), aligned(above, row))
-        upper = next((cells for cells in readings if len(cells) == width), ())
-        if not upper and is_adjacent and len(gapped(above)) > 1:
-            raise InputError(f"Lines {above.number} and {heads.number} do not line up as heads. Put tabs between them.")
-    is_short = len(upper) < width and (delimiter != "\t" or len(upper) < 2)
-    if is_short or len(upper) > width or (delimiter == SPACES and len(heads.cells) != width):
-        return None
-    pairs = list(zip_longest(upper, heads.cells, fillvalue=""))
-    repeats = len(set(heads.cells)) < len(heads.cells)
-    has_units = any(top and low.startswith(("(", "[")) for top, low in pairs) or len(heads.cells) < width
-    goes_on = any(LEADING.fullmatch(top) and re.match("[a-z]{3}", low) for top, low in pairs)
-    fills_gaps = len(above.filled) > 1 and any(top and not low for top, low in pairs)
-    if delimiter == SPACES:
-        is_head = len(gapped(above)) > 1 or (goes_on and not any(re.match("[a-z]{3}", top) for top in upper))
-    else:
-        is_head = goes_on or fills_gaps or (len(above.filled) > 1 and (delimiter != "," or all(upper)))
-    if not (has_units or repeats or (is_adjacent and is_head)):
-        if is_adjacent and all(upper) and delimiter == SPACES:
-            warnings.warn(f"Line {above.number} is taken for a title. An empty line under it says so.", stacklevel=5)
-        return None
-    may_be_title = delimiter == "," and ", " in above.text and ", " not in heads.text
-    is_keyed = is_number(row.cells[0])
-    has_values = any(is_number(low) or _NO_VALUE.fullmatch(low) or not (low or is_keyed) for low in heads.cells[1:])
-    may_be_row = has_values and heads.cells[0] and len(set(upper) - {""}) == width
-    if (may_be_title or may_be_row) and not (has_units or goes_on):
-        raise InputError(
-            f"Lines {above.number} and {heads.number} could both be the heads. "
-            "Keep one row of heads, or put an empty line under a title."
-        )
-    cells = (low if top == low or (is_number(low) and not repeats) else f"{top} {low}".strip() for top, low in pairs)
-    return replace(above, cells=tuple(cells))

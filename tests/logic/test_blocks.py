@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 from plants import brute_force, random_reliabilities
 
-from benchmarks import fault_trees
+from benchmarks import trees
 from benchmarks.models import grid, ladder_paths
 from relibook import LimitError, Structure, limits
 from relibook.logic import simulate_mttf, simulate_reliability
@@ -73,8 +73,8 @@ def test_shuffled_blocks_are_ordered_by_what_they_share():
 
 @pytest.mark.skipif(not shutil.which("scram"), reason="SCRAM is not installed")
 def test_a_fault_tree_agrees_with_scram(tmp_path):
-    (path := tmp_path / "tree.xml").write_text(fault_trees.generated(0, systems=6))
-    assert fault_trees.ours(path) == pytest.approx(fault_trees.scram(path), rel=1e-5)
+    (path := tmp_path / "tree.xml").write_text(trees.generated(0, systems=6))
+    assert trees.ours(path) == pytest.approx(trees.scram(path), rel=1e-5)
 
 
 def test_the_advice_of_a_refusal_can_be_followed(monkeypatch):

@@ -65,6 +65,7 @@ def test_any_mix_of_spellings_heads_and_captions(seed):
         ("Time   Availability\n(h)\n1      0.9\n2      0.8", ["Time (h)", "Availability"], ROWS),
         ("       System\nTime   availability\n1      0.9\n2      0.8", ["Time", "System availability"], ROWS),
         ("| t | R |\n|--|--|\n| (h) | |\n|1|0.9|\n|2|0.8|", ["t (h)", "R"], ROWS),
+        (",Results,,,\n,t,R,,\n,1,0.9,,\n,2,0.8,,", ["t", "R"], ROWS),
         ("Results,\ntime,R\n1,0.9\n2,0.8", ["time", "R"], ROWS),
         ("     0.1  0.2\n1    0.9  0.8\n2    0.7  0.6", ["", "0.1", "0.2"], TWO_WAY),
         ("Repair rate\n  0.1 0.2\n1 0.9 0.8\n2 0.7 0.6", ["", "0.1", "0.2"], TWO_WAY),
@@ -107,7 +108,7 @@ def test_layouts(text, columns, rows):
         ("t\nR\n1\n0.9\n2", "one cell to a line"),
         ("Part\nR\npump\n0.9\nfan\n0.8", "one cell to a line"),
         ("t R\n1 0.9\nTable 1 (continued)\nt R\n2 0.8", "Line 3 is a caption"),
-        ("Part,R\npump,n/a\nfan,0.8", "could both be the heads"),
+        ("State,R\npump,n/a\nfan,0.8", "could both be the heads"),
         ("Results, second run\nt,R\n1,2", "could both be the heads"),
         ("Time Availability\n(h)\n1 0.9", "tabs"),
         (html([["t"], [1]]) * 2, "2 tables"),
@@ -209,3 +210,13 @@ def test_a_workbook_that_leaves_doubt_is_refused(tmp_path, arguments, message):
 
 def test_a_sheet_is_chosen_by_name(tmp_path):
     assert read_table(workbook(tmp_path, 1, sheets=["Notes"]), sheet="Sheet").rows == [["0", "1"]]
+
+
+def test_merged_cells_in_a_workbook(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["Our results"], ["t", "Availability"], [None, "old", "new"], [1, 0.9, 0.8], [2, 0.7, 0.6]):
+        book.active.append([None, *row])
+    for span in ("B1:D1", "B2:B3", "C2:D2"):
+        book.active.merge_cells(span)
+    book.save(tmp_path / "table.xlsx")
+    assert read_table(tmp_path / "table.xlsx") == Table(["t", "Availability old", "Availability new"], TWO_WAY)

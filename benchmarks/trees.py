@@ -5,7 +5,7 @@ import subprocess
 from graphlib import TopologicalSorter
 from xml.etree import ElementTree
 
-from relibook import Structure
+from relibook import LimitError, Structure
 
 
 def generated(seed, systems=12, trains=3, depth=4):
@@ -46,6 +46,18 @@ def is_coherent(path):
     return not {element.tag for element in ElementTree.parse(path).iter()} & {"not", "xor", "nand", "nor"}
 
 
+def is_solved(path):
+    try:
+        ours(path)
+    except LimitError:
+        return False
+    return True
+
+
+def each(solve, paths):
+    return [solve(path) for path in paths]
+
+
 def ours(path):
     """The top event's probability. An ``or`` of failures is a series block, and an ``and`` a parallel one."""
     root = ElementTree.parse(path)
@@ -61,8 +73,8 @@ def ours(path):
     return plant.unreliability({name: q[name] for name in plant.components})
 
 
-def scram(path, timeout=None):
+def scram(path):
     """SCRAM lists cut sets too, so it is told to keep only the shortest."""
     command = ["scram", "--bdd", "--probability", "true", "--limit-order", "1", str(path)]
-    report = subprocess.run(command, capture_output=True, check=True, timeout=timeout).stdout
+    report = subprocess.run(command, capture_output=True, check=True).stdout
     return float(ElementTree.fromstring(report).find(".//sum-of-products").get("probability"))
