@@ -79,7 +79,7 @@ def _formulas(polynomial, mttf, two_machines):
             inputs=[RATE],
         ),
         Formula(
-            "Reliability if two machines must run",
+            "Reliability as described, with two machines",
             "R_S",
             two_machines.polynomial().as_expr(),
             ALIKE

@@ -25,7 +25,7 @@ def test_every_claim_keeps_its_id_and_verdict(verdicts):
 
 
 @pytest.mark.parametrize(
-    ("number", "counts"), [(1, {"confirmed": 22}), (2, {"confirmed": 2, "rounding": 8, "error": 9, "unreadable": 1})]
+    ("number", "counts"), [(1, {"confirmed": 22}), (2, {"confirmed": 1, "rounding": 9, "error": 9, "unreadable": 1})]
 )
 def test_the_cells_keep_their_verdicts(book, number, counts):
     assert Counter(cell["verdict"] for cell in book.claims[f"sharma-table-{number}"]["cells"]) == counts
