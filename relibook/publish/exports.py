@@ -3,11 +3,11 @@
 import csv
 import json
 import posixpath
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from relibook.audit import Printed
 from relibook.audit.ledger import Entry
 from relibook.publish.colophon import edition, this_run
 from relibook.publish.download import write_download
@@ -27,6 +27,8 @@ _CLAIM_FIELDS = (
     "url",
     "evidence",
 )
+#: What starts with one of these signs, and is no plain number.
+_FORMULA = re.compile(r"(?![+-][0-9.]+(e[+-]?[0-9]+)?\Z)\s*[=+@-]", re.IGNORECASE)
 _CELL_FIELDS = ("row", "column", "printed", "from_formula", "from_model", "verdict", "note")
 
 
@@ -62,8 +64,7 @@ def write_csv(path: Path, heads: Sequence[str], rows: Iterable[Sequence[Any]]) -
 
 
 def _as_text(value: Any) -> Any:
-    is_formula = isinstance(value, str) and value.lstrip()[:1] in tuple("=+-@") and Printed.parse(value) is None
-    return f"'{value}" if is_formula else value
+    return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value
 
 
 def _tables(book: Book) -> list[Entry]:
