@@ -4,6 +4,7 @@ import csv
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import zipfile
@@ -12,8 +13,10 @@ import nbformat
 import pytest
 from books import add_notebook, contents_of, replace_in
 
+from relibook import InputError
 from relibook.publish import sources
 from relibook.publish.cli import main
+from relibook.publish.execution import executed
 
 HEAD = "=a_b|$x$ <i>5%"
 OURS = re.compile(rb"(?i)relibook contributors|model-written|peer reviewed|of relibook|five papers|power-plant|\bMIT\b")
@@ -118,6 +121,15 @@ def test_a_reader_s_text_stays_text(edited):
 
 def test_an_assumption_is_shown_once_and_does_not_fail_the_build(edited):
     assert page(edited, "method").count("<strong>Assumed.</strong> It *restarts*.") == 1
+
+
+def test_a_new_chapter_does_not_take_serial_numbers_for_times(fresh, tmp_path):
+    notebook = shutil.copytree(fresh / "book/pumps", tmp_path / "pumps") / "chapter.ipynb"
+    (notebook.parent / "printed/table-1.csv").write_text("S.No.,Time,R\n1,0,1.0000\n2,5,0.5126\n")
+    with pytest.raises(InputError, match="holds serial numbers"):
+        executed(notebook, "pumps")
+    replace_in(notebook, "rows = None", "rows = 'Time'")
+    assert "Table 1: *confirmed*" in executed(notebook, "pumps")
 
 
 def test_a_download_has_what_it_links_to_and_runs_on_its_own_wheel(edited, tmp_path):
