@@ -8,12 +8,15 @@ from sympy import Eq, Function, Integral, Rational, exp, oo, symbols
 s, t, x = symbols("s t x")
 l1, l2, l3 = symbols("lambda_1:4", positive=True)
 f1, f2, f3 = symbols("phi_1:4", positive=True)
+failure_rates = (l1, l2, l3)
 K1, K2 = symbols("K_1 K_2", positive=True)
 
 STATES = ("00", "10", "01", "11", "21", "12")
 P = {state: Function(f"P_{{{state}}}") for state in STATES}
 Pbar = {state: Function(rf"\bar{{P}}_{{{state}}}") for state in STATES}
 S1, S2 = Function("Sbar_1")(s), Function("Sbar_2")(s)
+# The paper does not define these two. This is their usual meaning, at its constant rates.
+constant_repair = {S1: f1 / (s + f1), S2: f2 / (s + f2)}
 
 P00, P10, P01, P11 = (P[state](t) for state in STATES[:4])
 P21, P12 = (P[state](x, t) for state in STATES[4:])
@@ -23,12 +26,22 @@ B21, B12 = (Pbar[state](x, s) for state in STATES[4:])
 eq_1 = [
     Eq(
         P00.diff(t) + (l1 + l2 + l3) * P00,
-        f1 * P10 + f2 * P01 + f3 * P11 + Integral(P21 * f1, (x, 0, oo)) + Integral(P12 * f2, (x, 0, oo)),
+        f1 * P10
+        + f2 * P01
+        + f3 * P11
+        + Integral(P21 * f1, (x, 0, oo))
+        + Integral(P12 * f2, (x, 0, oo)),
     )
 ]
-eq_2 = [Eq(P10.diff(t) + (f1 + l2) * P10, l1 * P00), Eq(P01.diff(t) + (f2 + l1) * P01, l2 * P00)]
+eq_2 = [
+    Eq(P10.diff(t) + (f1 + l2) * P10, l1 * P00),
+    Eq(P01.diff(t) + (f2 + l1) * P01, l2 * P00),
+]
 eq_3 = [Eq(P11.diff(t) + (l1 + l2 + f3) * P11, l1 * P01 + l2 * P10 + l3 * P00)]
-eq_4 = [Eq(P12.diff(t) + P12.diff(x) + f2 * P12, 0), Eq(P21.diff(t) + P21.diff(x) + f1 * P21, 0)]
+eq_4 = [
+    Eq(P12.diff(t) + P12.diff(x) + f2 * P12, 0),
+    Eq(P21.diff(t) + P21.diff(x) + f1 * P21, 0),
+]
 eq_5 = [Eq(P["21"](0, t), l1 * P11), Eq(P["12"](0, t), l2 * P11)]
 # The paper writes P_0 for the good state here, and sets every other state to zero.
 eq_6 = {"00": 1}
@@ -36,7 +49,12 @@ eq_6 = {"00": 1}
 eq_7 = [
     Eq(
         (s + l1 + l2 + l3) * B00,
-        1 + f1 * B10 + f2 * B01 + f3 * B11 + Integral(B21 * f1, (x, 0, oo)) + Integral(B12 * f2, (x, 0, oo)),
+        1
+        + f1 * B10
+        + f2 * B01
+        + f3 * B11
+        + Integral(B21 * f1, (x, 0, oo))
+        + Integral(B12 * f2, (x, 0, oo)),
     )
 ]
 eq_8 = [Eq((s + f1 + l2) * B10, l1 * B00), Eq((s + f2 + l1) * B01, l2 * B00)]
@@ -59,7 +77,11 @@ helpers = {
 
 eq_12 = {"00": U / (M * N - V - W - H - X - L)}
 eq_13 = {"10": l1 * B00 / (s + f1 + l2), "01": l2 * B00 / (s + f2 + l1)}
-eq_14 = {"11": B00 / (s + l1 + l2 + f3) * (l3 + l1 * l2 / (s + f2 + l1) + l1 * l2 / (s + f1 + l2))}
+eq_14 = {
+    "11": B00
+    / (s + l1 + l2 + f3)
+    * (l3 + l1 * l2 / (s + f2 + l1) + l1 * l2 / (s + f1 + l2))
+}
 eq_15 = {
     "12": l2 * (1 - S2) * B00 / ((s + l1 + l2 + f3) * s) * Y,
     "21": l1 * (1 - S1) * B00 / ((s + l1 + l2 + f3) * s) * Y,
@@ -68,12 +90,20 @@ eq_16 = B00 + B10 + B01 + B11
 eq_17 = Pbar["12"](s) + Pbar["21"](s)
 
 # The four coefficients of (18), by decay rate. Strings keep their printed precision.
-eq_18_coefficients = {"1.15": "0.3130434783", "1.3": "-0.4615384615", "0": "0.9770664118", "1.4": "0.1714285714"}
-eq_18 = sum(Rational(coefficient) * exp(-Rational(rate) * t) for rate, coefficient in eq_18_coefficients.items())
+eq_18_coefficients = {
+    "1.15": "0.3130434783",
+    "1.3": "-0.4615384615",
+    "0": "0.9770664118",
+    "1.4": "0.1714285714",
+}
+eq_18 = sum(
+    Rational(coefficient) * exp(-Rational(rate) * t)
+    for rate, coefficient in eq_18_coefficients.items()
+)
 
 eq_19 = (
     (
-        -(l2 + l3) * (l1 + l3) * (l1 + l2) * (l1 * l2 - l3**2) * t
+        -t * (l2 + l3) * (l1 + l3) * (l1 + l2) * (l1 * l2 - l3**2)
         - l2 * l1**3
         + 2 * l3**2 * l1 * l2
         - l1 * l2**3
@@ -94,6 +124,11 @@ eq_20 = (
     + Rational("0.1875") * exp(Rational("0.02") * t)
     + Rational("0.24") * exp(Rational("-0.01") * t)
 )
+eq_20_decays = [
+    Rational("0.06"),
+    Rational("-0.02"),
+    Rational("0.01"),
+]  # In the paper's order.
 eq_21 = (l1 + l2) / (l1 + l2 + l3) ** 2 * (2 + l2 / l1 + l1 / l2 + l3 / (l1 + l2))
 
 Pup = Function("P_{up}")
@@ -101,5 +136,13 @@ eq_22 = K1 * Integral(Pup(t), (t, 0, t)) - t * K2
 # The bracket of (23) repeats (18) digit for digit.
 eq_23 = K1 * eq_18 - t * K2
 
-rates_6_1 = {l1: Rational("0.15"), l2: Rational("0.15"), l3: Rational("0.10"), f1: 1, f2: 1, f3: 1}
+rates_6_1 = {
+    l1: Rational("0.15"),
+    l2: Rational("0.15"),
+    l3: Rational("0.10"),
+    f1: 1,
+    f2: 1,
+    f3: 1,
+}
 rates_6_2 = {l1: Rational("0.01"), l2: Rational("0.02"), l3: Rational("0.03")}
+no_repair = {f1: 0, f2: 0, f3: 0}
