@@ -91,6 +91,9 @@ def decide(printed: Any, computed: Any, test: Test = Printed.agrees) -> Decision
 
 
 def _plain(side: Any) -> Any:
+    """A matrix as a list of rows, and an equation of matrices as a list of equations."""
+    if isinstance(side, sympy.Eq) and side.lhs.is_Matrix:
+        return [sympy.Eq(*pair, evaluate=False) for pair in zip(*map(sympy.Matrix, side.args), strict=True)]
     if isinstance(side, sympy.MatrixExpr):
         side = side.as_explicit()
     return side.tolist() if isinstance(side, sympy.MatrixBase | sympy.NDimArray | np.ndarray) else side
@@ -108,7 +111,9 @@ def _all(decisions: Iterable[Decision]) -> Decision:
 
 def _in_common_symbols(*sides: Any) -> tuple[sympy.Expr, sympy.Expr]:
     """Symbols of one name are one symbol. It is positive, as rates and times are, unless declared otherwise."""
-    both = sympy.Tuple(*sides)
+    sides = tuple(side.lhs - side.rhs if isinstance(side, sympy.Eq) else side for side in sides)
+    both = sympy.Tuple(*sides).replace(sympy.DiracDelta, sympy.Function("impulse"))  # sympy would drop one at 0.
+    both = both.replace(sympy.Indexed, lambda base, *indices: sympy.Function(str(base))(*indices))
     counts = {
         str(symbol)
         for node in both.atoms(sympy.Sum, sympy.Product)
@@ -122,10 +127,7 @@ def _in_common_symbols(*sides: Any) -> tuple[sympy.Expr, sympy.Expr]:
         else:
             named[str(symbol)] = symbol if symbol.is_real else sympy.Symbol(str(symbol), positive=True)
     changed = {symbol: new for symbol in both.atoms(sympy.Symbol) if (new := named.get(str(symbol), symbol)) != symbol}
-    # sympy would drop an impulse at 0, and take an equation among positive symbols for false.
-    impulse = sympy.Function("DiracDelta")
-    sides = tuple(side.lhs - side.rhs if isinstance(side, sympy.Eq) else side for side in sides)
-    first, second = (side.replace(sympy.DiracDelta, impulse).xreplace(changed) for side in sides)
+    first, second = both.xreplace(changed)
     return first, second
 
 
@@ -153,7 +155,8 @@ def _same_formula(first: sympy.Expr, second: sympy.Expr, test: Test) -> Decision
 
 def _carried_out(formula: sympy.Expr) -> sympy.Expr:
     """Integrals of unknown functions stay: sympy would search long for them, and in vain."""
-    return formula.doit(integrals=not any(node.has(AppliedUndef) for node in formula.atoms(sympy.Integral)))
+    done = formula.doit(integrals=not any(node.has(AppliedUndef) for node in formula.atoms(sympy.Integral)))
+    return formula if done.has(sympy.hyper, sympy.meijerg) else done  # These are slower to evaluate than a sum.
 
 
 def _same_equation(first: sympy.Expr, second: sympy.Expr, subjects: set[str], test: Test) -> Decision:

@@ -54,7 +54,8 @@ def is_zero(formula: sympy.Expr) -> bool | None:
 
         return fraction
 
-    ring, unity = flint.fmpq_mpoly_ctx.get(("x", len(keys)), "lex"), flint.nmod_mpoly_ctx.get("x", _PRIME).constant(1)
+    ring = flint.fmpq_mpoly_ctx.get(("x", len(keys)), "lex")
+    unity = flint.nmod_mpoly_ctx.get("x", modulus=_PRIME).constant(1)
     if_nonzero = False if all(map(_is_independent, keys)) else None
     try:
         # One value modulo a prime spares multiplying out a large difference.

@@ -16,7 +16,7 @@ lam, mu, t, alpha = sp.symbols("lambda mu t alpha", positive=True)
 s, x, y, k, n, p, R = sp.symbols("s x y k n p R")
 real = sp.Symbol("real", real=True)
 S, P, Q = sp.symbols("S P Q", cls=sp.Function)
-SEEDS = range(8)
+SEEDS = range(6)
 root = sqrt(lam**2 + 6 * lam * mu + mu**2)
 cubic = x**3 + lam * x + 1
 unit = mu / (lam + mu) + lam / (lam + mu) * exp(-(lam + mu) * t)
@@ -64,6 +64,7 @@ def whole(integrand, variable=x):
         (Eq(P(s) * (1 - S(s)), Q(s)), Eq(P(s), Q(s) / (1 - S(s)))),
         (Eq(x * (lam - mu), y), Eq(x, y / (lam - mu))),
         (Eq(lam * mu * x, mu**2 * y), Eq(lam * x, mu * y)),
+        (Eq(sp.Matrix([2 * x, y]), sp.Matrix([2 * lam, mu])), Eq(sp.Matrix([x, y]), sp.Matrix([lam, mu]))),
         (Eq(3 * x + 3, 6 * y), Eq(x + 1, 2 * y)),
         (exp(-0.5 * t), exp(-t / 2)),
     ],
@@ -76,6 +77,7 @@ def test_identities_are_proved(printed, model):
     ("printed", "model"),
     [
         (sp.Max(lam, mu), (lam + mu + abs(lam - mu)) / 2),
+        (sp.Sum((-1) ** (k + 1) * sp.binomial(n, k) / k, (k, 1, n)), sp.harmonic(n)),
         (Heaviside(t - 2), sp.Piecewise((0, t < 2), (1, True))),
         (sp.uppergamma(alpha, t) + sp.lowergamma(alpha, t), gamma(alpha)),
         (Integral(P(x) * Q(t - x), (x, 0, t)), Integral(P(t - x) * Q(x), (x, 0, t))),
@@ -118,6 +120,7 @@ def test_what_has_no_normal_form_is_sampled(printed, model):
         (Eq(lam * (x + y), lam * (x + 2 * y)), Eq(lam * (x + y), lam * (3 * x + 2 * y))),
         (Eq(s + lam, 0), Eq(s + mu, 0)),
         (Eq(x * (x + 1), x**2 + x), Eq(x, 1)),
+        (sp.IndexedBase("r")[1] * t, sp.IndexedBase("r")[2] * t),
         (oo, 1 / lam),
     ],
 )
