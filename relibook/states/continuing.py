@@ -17,10 +17,8 @@ from relibook import limits
 from relibook.errors import InputError
 from relibook.states import exponential, symbolic
 from relibook.states.chain import Chain, added, sparse_matrix
-from relibook.states.repair_times import RepairTime
+from relibook.states.repair_times import Course, RepairTime
 from relibook.values import Value, to_sympy
-
-_MOST_GROWTH = 100
 
 
 def dwell(time: RepairTime, z: sympy.Expr) -> sympy.Expr:
@@ -62,14 +60,11 @@ def _like(s: Value, parts: Any) -> tuple[Value, ...]:
 
 
 def _in_floats(inner: Chain, time: RepairTime, s: Value) -> Iterator[tuple[Any, ...]]:
-    def chances(x: np.ndarray) -> np.ndarray:
-        with np.errstate(all="ignore"):
-            moves = exponential.transitions(inner.float_rates(), x)[:, :-1, :-1]
-        if not np.abs(moves).max() < _MOST_GROWTH:
-            raise InputError(f"The plant circles too regularly during the repair {time}. Use simulate().")
-        return moves
-
-    dwells, finishes = time.dwell_and_finish(np.atleast_1d(s), chances)
+    rates = inner.float_rates()
+    # A circle of n states oscillates at an angle of π/n at the worst, and a row of n peaks within 1/√n.
+    circle = np.bincount(csgraph.connected_components(rates, connection="strong")[1]).max()
+    course = Course(lambda x: exponential.transitions(rates, x)[:, :-1, :-1], max(1, circle / 2, inner.size**0.5 / 2))
+    dwells, finishes = time.dwell_and_finish(np.atleast_1d(s), course)
     return ((i, j, *_like(s, (dwells[:, i, j], finishes[:, i, j]))) for i, j in np.argwhere(dwells[0]).tolist())
 
 

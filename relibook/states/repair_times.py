@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
+from typing import NamedTuple
 
 import numpy as np
 import sympy
@@ -10,8 +11,14 @@ import sympy
 from relibook.errors import InputError
 from relibook.values import Value, positive, to_sympy
 
-#: For an array of times, the chances of moving between the states across which a repair goes on.
-Chances = Callable[[np.ndarray], np.ndarray]
+
+class Course(NamedTuple):
+    """The moves of a plant during one repair."""
+
+    #: For an array of times, the chance of each state from each state.
+    chances: Callable[[np.ndarray], np.ndarray]
+    #: At least 1. The chances stay bounded for complex times within π/2 over this of the real axis.
+    regularity: float
 
 
 class RepairTime(ABC):
@@ -35,9 +42,9 @@ class RepairTime(ABC):
         """S̄(s) in floats."""
         return float(self.transform(to_sympy(s)))
 
-    def dwell_and_finish(self, s: np.ndarray, chances: Chances | None = None) -> tuple[np.ndarray, np.ndarray]:
-        """(1 − S̄(s))/s and S̄(s) in floats; or, with ``chances``, the matrices that `continuing.py` defines."""
-        if chances:
+    def dwell_and_finish(self, s: np.ndarray, course: Course | None = None) -> tuple[np.ndarray, np.ndarray]:
+        """(1 − S̄(s))/s and S̄(s) in floats; or, with a ``course``, the matrices that `continuing.py` defines."""
+        if course:
             raise InputError(f"The repair time {self} cannot go on across a transition in floats. Use simulate().")
         dwell = self.survival_transform(s)
         return dwell, 1 - s * dwell if np.iscomplexobj(s) else np.array([self.float_transform(z) for z in s])
@@ -101,12 +108,12 @@ class Fixed(RepairTime):
     def survival_transform(self, s: np.ndarray) -> np.ndarray:
         return -np.expm1(-s * float(self.mean)) / s
 
-    def dwell_and_finish(self, s: np.ndarray, chances: Chances | None = None) -> tuple[np.ndarray, np.ndarray]:
-        if not chances:
+    def dwell_and_finish(self, s: np.ndarray, course: Course | None = None) -> tuple[np.ndarray, np.ndarray]:
+        if not course:
             return self.survival_transform(s), np.exp(-s * float(self.mean))
         # The dwell over twice a time is that over the time, and as much again from where that leaves the plant.
         times = float(self.mean) * 2.0 ** np.arange(-80, 1)
-        *moves, whole = chances(times)
+        *moves, whole = course.chances(times)
         dwell = times[0] * np.eye(len(whole))[:, :, None] * np.ones(len(s))
         for x, move in zip(times, moves, strict=False):
             dwell = dwell + np.exp(-s * x) * np.tensordot(move, dwell, axes=1)
@@ -135,16 +142,17 @@ class Weibull(RepairTime):
     def survival_transform(self, s: np.ndarray) -> np.ndarray:
         return np.array([self.dwell_and_finish(np.array([z]))[0][0] for z in s])
 
-    def dwell_and_finish(self, s: np.ndarray, chances: Chances | None = None) -> tuple[np.ndarray, np.ndarray]:
+    def dwell_and_finish(self, s: np.ndarray, course: Course | None = None) -> tuple[np.ndarray, np.ndarray]:
         """By the trapezoidal rule in log x, along a ray turned into the complex plane, which damps the oscillation."""
         shape, scale = float(self.shape), float(self.scale)
-        turn, step = np.exp(-0.5j * np.angle(s[-1]) / max(shape, 1)), 0.125 / max(shape, 1)
-        first = -(60 if chances else 36) / min(shape, 1) - np.log(max(1, np.abs(s).max() * scale))
-        logs, total = np.arange(first, np.log(45 * (1 + shape + 1 / shape)) / shape, step), np.zeros(())
+        narrowing = max(shape, course.regularity if course else 1)
+        turn, step = np.exp(-0.5j * np.angle(s[-1]) / narrowing), 0.125 / narrowing
+        first = -(60 if course else 36) / min(shape, 1) - np.log(max(1, np.abs(s).max() * scale))
+        logs, total = np.arange(first, np.log(45 * (1 + narrowing + narrowing / shape)) / shape, step), np.zeros(())
         for part in np.array_split(logs, min(len(logs), 8 + len(s) // 64)):
             x, power = scale * np.exp(part) * turn, np.exp(shape * part) * turn**shape
             weights = step * np.array([x, shape * power])[:, None] * np.exp(-np.outer(s, x) - power)
-            total = total + np.tensordot(weights, chances(x) if chances else np.ones(len(x)), axes=1)
+            total = total + np.tensordot(weights, course.chances(x) if course else np.ones(len(x)), axes=1)
         return total[0], total[1]
 
     def sample(self, generator: np.random.Generator, size: int) -> np.ndarray:

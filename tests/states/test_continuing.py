@@ -93,6 +93,20 @@ def test_against_simulation(seed, time):
     assert model.availability(1e6) == pytest.approx(model.steady_availability(), abs=ACCURACY)
 
 
+@pytest.mark.parametrize(("size", "circles"), [(3, True), (4, True), (9, True), (16, False)])
+def test_a_long_or_circling_course_of_one_repair(size, circles):
+    """A Weibull time of shape 1 is exponential, but is integrated like any other."""
+    moves = [(k, k % size + 1, 5.0) for k in range(1, size + circles)]
+
+    def model(repair):
+        repairs = [(k + 1, 0, repair) for k in range(size)]
+        return StateModel([(0, 1, 1.0), *moves, *repairs], up=[0, 1], continuing=[move[:2] for move in moves])
+
+    general, constant = model(Weibull(1, 30)), model(1 / 30)
+    assert general.availability(200.0) == pytest.approx(constant.availability(200.0), abs=ACCURACY)
+    assert general.steady_availability() == close_to(constant.steady_availability(), 12)
+
+
 def test_a_failure_that_is_found_only_at_the_next_inspection():
     moves = [(0, 1, 1e-3), (0, 2, Fixed(100)), (1, 2, Fixed(100)), (2, 0, Fixed(5))]
     model = StateModel(moves, up=[0], continuing=[(0, 1)])
