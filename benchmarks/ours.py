@@ -5,7 +5,7 @@ import sys
 
 import nbformat
 
-from relibook import StateModel, Structure
+from relibook import Structure
 
 
 def paths_reliability(paths):
@@ -22,14 +22,6 @@ def network_reliability(network):
 
 def network_polynomial(network):
     return Structure.from_network(*network).polynomial()
-
-
-def mttf(model):
-    return StateModel(*model).mttf()
-
-
-def availability(model, times):
-    return StateModel(*model).availability(times)
 
 
 def notebook_in_process(path):

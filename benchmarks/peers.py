@@ -1,11 +1,6 @@
 """Each peer, called as its documentation suggests."""
 
 import flint
-import numpy as np
-import sympy as sp
-from scipy import sparse
-from scipy.sparse.linalg import expm_multiply
-from sympy.polys.matrices import DomainMatrix
 
 
 def repyability_paths(paths, p):
@@ -50,25 +45,3 @@ def _polynomial(node, known):
         value = low + (high - low).left_shift(1)
         known[int(node)] = 1 - value if node.negated else value
     return known[int(node)]
-
-
-def sympy_mttf(transitions, up, method):
-    """Numerator and denominator stay in its polynomial ring, unconverted."""
-    matrix = sp.zeros(len(up))
-    for source, target, rate in transitions:
-        if source in up:
-            matrix[up.index(source), up.index(source)] += rate
-            if target in up:
-                matrix[up.index(source), up.index(target)] -= rate
-    system = DomainMatrix.from_Matrix(matrix)
-    times, denominator = system.solve_den(DomainMatrix.ones((len(up), 1), system.domain), method=method)
-    return times[0, 0].element, denominator
-
-
-def scipy_availability(transitions, up, times):
-    sources, targets, rates = zip(*transitions, strict=True)
-    moves = sparse.csr_array((rates, (targets, sources)))
-    start = np.zeros(moves.shape[0])
-    start[0] = 1
-    generator = moves - sparse.diags_array(moves.sum(axis=0))
-    return expm_multiply(generator, start, start=times[0], stop=times[-1], num=len(times))[:, list(up)].sum(axis=1)

@@ -7,11 +7,10 @@ from functools import partial
 from pathlib import Path
 
 import nbformat
-import numpy as np
 import sympy as sp
 from numpy.testing import assert_allclose
 
-from benchmarks import book_rows, models, ours, peers, trees
+from benchmarks import book_rows, models, ours, peers, state_rows, trees
 from benchmarks.measuring import allocated_bytes, duration, medians, peak_megabytes, refusal_row, row
 from relibook.audit import explain
 from relibook.publish import sources
@@ -64,27 +63,6 @@ def grid():
     yield row("10×10 grid, R(0.9)", call, own, "RePyability", theirs)
 
 
-def symbolic():
-    model = models.two_subsystems()
-    call = partial(ours.mttf, model)
-    for method, name, repeats in ((None, "sympy", 1), ("charpoly", "sympy, charpoly", 9)):
-        peer = partial(peers.sympy_mttf, *model, method)
-        (formula, (top, bottom)), (own, theirs) = medians(call, peer, repeats=repeats)
-        our_top, our_bottom = map(top.ring.from_expr, sp.fraction(formula))
-        assert our_top * bottom == top * our_bottom
-        yield row("Symbolic MTTF, 17 states", call, own, name, theirs)
-
-
-def chains():
-    times = np.linspace(0, 100, 100)
-    for size in (10_000, 100_000):
-        model = models.birth_and_death(size)
-        call = partial(ours.availability, model, times)
-        answers, (own, theirs) = medians(call, partial(peers.scipy_availability, *model, times))
-        assert_allclose(*answers, rtol=1e-10)
-        yield row(f"Availability at 100 times, {size:,} states", call, own, "scipy", theirs)
-
-
 def fault_trees(folder=None):
     """Generated trees, and those in a folder of Open-PSA files. Both sides read the files."""
     with tempfile.TemporaryDirectory() as scratch:
@@ -124,7 +102,6 @@ def notebooks():
 def refusals():
     yield refusal_row("Refusing a 30×30 grid", ours.network_reliability, models.grid(30))
     yield refusal_row("Refusing 400 random paths", ours.paths_reliability, models.random_paths())
-    yield refusal_row("Refusing a dense symbolic model of 40 states", ours.mttf, models.dense_model(40))
 
 
 def slips():
@@ -146,4 +123,4 @@ def slips():
         yield f"Slips offered for {kind} tables", f"{sum(map(bool, offered))} of {len(offered)}", "—", "—", "—"
 
 
-ALL = (ladder_paths, ladder_network, grid, fault_trees, symbolic, chains, notebooks, refusals, slips, *book_rows.ALL)
+ALL = (ladder_paths, ladder_network, grid, fault_trees, refusals, *state_rows.ALL, notebooks, slips, *book_rows.ALL)

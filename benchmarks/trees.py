@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 from relibook import LimitError, Structure
 
 
-def generated(seed, systems=12, trains=3, depth=4):
+def generated(seed, systems=16, trains=4, depth=5):
     """A plant of systems with redundant trains. Each train leans on support systems, which lean on one another."""
     generator, gates, events = random.Random(seed), [], []
 

@@ -24,7 +24,7 @@ from relibook.logic.gates import function_of
 from relibook.values import Name
 
 os.environ.setdefault("OXIDD_STACK_SIZE", str(2**24))  # Its idle worker would reserve a gigabyte.
-_TINY, _SMALL = 2**13, 2**17  # Nodes.
+_ROOMS = (2**13, 2**17, 2**20, 2**23, 2**26, 2**28)  # Nodes.
 _SHALLOW, _STACK_BYTES_PER_LEVEL = 1000, 4096
 _LAYERED_PER_NODE = 8  # An entry in a layer costs far less than a node that is searched for.
 _Build = Callable[[Any, dict[Name, Any]], Any]
@@ -38,27 +38,29 @@ def diagram_of_block(root: Block, refusal: tuple[str, str]) -> Diagram:
 
 
 def diagram_of(build: _Build, choices: Iterable[Sequence[Name]], steps: int, refusal: tuple[str, str]) -> Diagram:
-    """What ``build(manager, variables)`` makes. Each order is tried with little room before any is given much."""
+    """What ``build(manager, variables)`` makes. The orders are tried in growing room, of which the first gets most."""
     limits.enforce("DIAGRAM_NODES", steps, *refusal)
-    rooms = [min(room, limits.DIAGRAM_NODES) for room in (_TINY, max(4 * steps, _SMALL), limits.DIAGRAM_NODES)]
+    most = int(min(limits.DIAGRAM_NODES, _ROOMS[-1]))
+    rooms = [*(room for room in _ROOMS if room < most), most]
     for room, candidates in zip(rooms, tee(choices, len(rooms)), strict=True):
-        for order, most in zip(candidates, (room, limits.DIAGRAM_NODES // 4), strict=False):
+        for rank, order in enumerate(candidates):
             with suppress(MemoryError):
-                return _layered(order, _exported(build, order, int(min(room, most))), refusal)
+                return _layered(order, _exported(build, order, room // 8**rank), refusal)
     raise limits.past("DIAGRAM_NODES", *refusal)
 
 
 @cache
 def _kept_manager() -> BDDManager:
     """Starting a manager's threads would take longer than solving a small plant."""
-    return BDDManager(_TINY, _TINY, 1)
+    return BDDManager(_ROOMS[0], _ROOMS[0], 1)
 
 
 def _exported(build: _Build, order: Sequence[Name], room: int) -> str:
     def run() -> str:
         # With a cache smaller than the room, a hard case redoes its work without end.
-        manager = _kept_manager() if room == _TINY and len(order) <= _SHALLOW else BDDManager(room, room, 1)
-        manager.gc()
+        manager = _kept_manager() if room == _ROOMS[0] and len(order) <= _SHALLOW else BDDManager(room, room, 1)
+        if manager.num_vars():
+            manager.gc()
         manager.add_vars(max(0, len(order) - manager.num_vars()))
         function = build(manager, {name: manager.var(level) for level, name in enumerate(order)})
         # Reading node by node would take far longer. So would overwriting a file that exists.

@@ -73,7 +73,7 @@ def test_shuffled_blocks_are_ordered_by_what_they_share():
 
 @pytest.mark.skipif(not shutil.which("scram"), reason="SCRAM is not installed")
 def test_a_fault_tree_agrees_with_scram(tmp_path):
-    (path := tmp_path / "tree.xml").write_text(trees.generated(0, systems=6))
+    (path := tmp_path / "tree.xml").write_text(trees.generated(0, systems=6, trains=3))
     assert trees.ours(path) == pytest.approx(trees.scram(path), rel=1e-5)
 
 
