@@ -156,8 +156,7 @@ def summary(corrected, life, table_1, table_6, formulas):
             ),
             Contrast(
                 "In the long run the availability should settle. Here $T$ is the mean "
-                "life, and at the rates of Table 1 "
-                f"$T = {number(life, 5)}$.",
+                f"life, which is {number(life, 5)} at the rates of Table 1.",
                 r"P_{\mathrm{up}}(\infty)",
                 sp.limit(EQ_74.xreplace(STATED[1]), t, sp.oo),
                 settles,
