@@ -1,5 +1,6 @@
-"""The errors that the package raises."""
+"""The errors that the package raises, and its one warning."""
 
+import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -12,6 +13,15 @@ class InputError(ValueError):
 
 class LimitError(InputError):
     """The input is past a stated limit. The message names it and a way around it."""
+
+
+class AssumptionWarning(UserWarning):
+    """The input allows two readings, and the message says which was taken. It does not fail a book's build."""
+
+
+def say_assumed(text: str) -> None:
+    """Issue an `AssumptionWarning`, without a path that would differ between machines."""
+    warnings.warn_explicit(text, AssumptionWarning, "relibook", 0)
 
 
 def list_names(names: Iterable[object]) -> str:

@@ -1,6 +1,5 @@
 """Checks of the names, paths and per-component values that users give."""
 
-import warnings
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
 from itertools import chain
@@ -8,7 +7,7 @@ from typing import Any
 
 import sympy
 
-from relibook.errors import InputError, list_names, unknown_name
+from relibook.errors import InputError, list_names, say_assumed, unknown_name
 from relibook.values import Name, Value, as_list, checked, checked_name, natural_key
 
 _MATRIX_ENTRIES = {"0", "1", "-1", "0.0", "1.0", "True", "False"}
@@ -80,8 +79,7 @@ def per_component(
     if not isinstance(given, Mapping) and not _is_labelled(given, known):
         value = checked(given, f"The {what}", **bounds)
         if isinstance(given, list | tuple) and len(given) == len(known) > 1:
-            message = f"Each {what} in a list is tried for all components alike. To give each its own, use a dict."
-            warnings.warn(message, stacklevel=4)
+            say_assumed(f"Each {what} in a list is tried for all components alike. To give each its own, use a dict.")
         return dict.fromkeys(known, value)
     if len(given.keys()) > len(given := dict(given.items())):
         raise InputError(f"A label stands twice, so that a component has more than one {what}.")

@@ -1,6 +1,5 @@
 """A plant without repair whose components fail independently."""
 
-import warnings
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from numbers import Integral
@@ -8,7 +7,7 @@ from typing import Any
 
 import sympy
 
-from relibook.errors import InputError
+from relibook.errors import InputError, say_assumed
 from relibook.logic import lifetimes
 from relibook.logic.blocks import Block, block_of_paths, inside_out
 from relibook.logic.combining import diagram_of_block
@@ -95,7 +94,7 @@ class Structure:
         if not (listed := _unpacked(parts)):
             raise InputError("A block needs at least one part.")
         if len(parts) == 1 and isinstance(parts[0], int) and parts[0] > 1:
-            warnings.warn(f"{parts[0]} is taken as one name. For so many parts, give range({parts[0]}).", stacklevel=2)
+            say_assumed(f"{parts[0]} is taken as one name. For so many parts, give range({parts[0]}).")
         if not isinstance(k, Integral) or not 1 <= k <= len(listed):
             raise InputError(f"k must be a whole number from 1 to the {len(listed)} parts, but is {k!r}.")
         names = [component_name(part, "The block") for part in listed if not isinstance(part, Structure)]

@@ -1,11 +1,10 @@
 """Heads on two lines, told from a title above the heads and from a first row without numbers."""
 
 import re
-import warnings
 from dataclasses import replace
 from itertools import zip_longest
 
-from relibook.errors import InputError
+from relibook.errors import InputError, say_assumed
 from relibook.reading.numerals import is_number
 from relibook.reading.spacing import LEADING, aligned, gapped, phrases
 from relibook.reading.splitting import SPACES, Line
@@ -36,7 +35,7 @@ def joined(above: Line, heads: Line, row: Line, delimiter: str) -> Line | None:
         is_head = goes_on or (len(above.filled) > 1 and is_full)
     if not (has_units or repeats or (is_adjacent and is_head)):
         if is_adjacent and all(upper) and delimiter == SPACES and not above.numeric_share:
-            warnings.warn(f"Line {above.number} is taken for a title. An empty line under it says so.", stacklevel=4)
+            say_assumed(f"Line {above.number} is taken for a title. An empty line under it says so.")
         return None
 
     may_be_title = delimiter == "," and ", " in above.text and ", " not in heads.text and not goes_on
