@@ -1,5 +1,6 @@
 """A sympy formula in numbers, by `sympy.lambdify`: in floats where they suffice, and in more digits where not."""
 
+import random
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
@@ -15,7 +16,7 @@ from sympy.printing.pycode import MpmathPrinter
 from relibook.errors import InputError
 from relibook.values import require_numbers
 
-_CANCELLATION = 1e4
+_BLUR = 1e-13  # Some hundreds of rounding errors.
 _DIGITS = (340, 380)  # What is lost in these is below the smallest float.
 
 
@@ -26,28 +27,37 @@ def evaluate(formula: sympy.Expr, values: Mapping[sympy.Symbol, Any]) -> np.ndar
     >>> evaluate(1 - sympy.exp(-x), {x: [1e-20]})
     array([1.e-20])
     """
-    result, is_doubtful = in_floats(formula, values)
+    result, add = in_floats(formula, values), blurred_sum(_BLUR)
+    with np.errstate(all="ignore"):
+        doubt = sum(np.abs(in_floats(formula, values, add) - result) for _ in range(2))
     points = np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values.values()))
-    for index in map(tuple, np.argwhere(is_doubtful)):
-        value, error = settled(in_digits(formula, tuple(values)), [mpmath.mpf(axis[index]) for axis in points])
+    function = in_digits(formula, tuple(values))
+    for index in map(tuple, np.argwhere(~(doubt <= 1e-9 * np.abs(result)))):
+        point = [mpmath.mpf(axis[index]) for axis in points]
+        if doubt[index] < abs(result[index]):  # Floats kept some digits, so a few more will do.
+            value, error = mpmath.workdps(35)(function)(*point), 0
+        else:
+            value, error = settled(function, point)
         if mpmath.isfinite(value) or np.isfinite(result[index]):
             is_right = error + abs(value.imag) <= 1e-12 * abs(value) + 1e-320
             result[index] = float(value.real) if is_right else np.nan
     return result
 
 
-def in_floats(formula: sympy.Expr, values: Mapping[sympy.Symbol, Any]) -> tuple[np.ndarray, np.ndarray]:
-    """The formula in floats, and where that is not to be trusted, since it overflows or a sum in it cancels."""
+def blurred_sum(share: Any) -> Callable[[list[Any]], Any]:
+    """A sum that errs by a random share of its terms' sizes, which shows what cancellation does to a result."""
+    generator = random.Random(0)
+    return lambda terms: sum(terms) + share * generator.uniform(0.5, 2) * sum(map(abs, terms))
+
+
+def in_floats(formula: sympy.Expr, values: Mapping[sympy.Symbol, Any], add: Any = sum) -> np.ndarray:
+    """The formula in floats alone. It is NaN where numpy lacks a function, or cannot hold a number."""
     arrays = [np.asarray(value, dtype=float) for value in values.values()]
     result = np.full(np.broadcast_shapes(*(array.shape for array in arrays)), np.nan)
-    is_doubtful = np.zeros(result.shape, dtype=bool)
-    # What numpy lacks or cannot hold is left to mpmath.
     with suppress(ArithmeticError, NameError, NotImplementedError, TypeError, ValueError), np.errstate(all="ignore"):
-        value, *parts = _compiled(formula, tuple(values), None)(*arrays)
-        for terms in parts:
-            is_doubtful |= sum(map(np.abs, terms)) > _CANCELLATION * np.abs(sum(terms))
+        (value,) = _compiled(formula, tuple(values), False)(add, *arrays)
         result[...] = np.where(np.isreal(value), np.real(value), np.nan)
-    return result, is_doubtful | ~np.isfinite(result)
+    return result
 
 
 def in_digits(formula: sympy.Expr, symbols: tuple[sympy.Symbol, ...], add: Any = mpmath.fsum) -> Callable[..., Any]:
@@ -55,7 +65,7 @@ def in_digits(formula: sympy.Expr, symbols: tuple[sympy.Symbol, ...], add: Any =
 
     def function(*point: Any) -> Any:
         try:
-            return mpmath.mpmathify(_compiled(formula, symbols, add)(*point)[0])
+            return mpmath.mpmathify(_compiled(formula, symbols, True)(add, *point)[0])
         except (NameError, NotImplementedError, RecursionError) as error:
             raise InputError(f"The formula cannot be evaluated: {error}") from None
         except InputError:
@@ -68,13 +78,16 @@ def in_digits(formula: sympy.Expr, symbols: tuple[sympy.Symbol, ...], add: Any =
 
 def settled(function: Callable[..., Any], point: Sequence[Any], digits: tuple[int, int] = _DIGITS) -> tuple[Any, Any]:
     """A function's value at the higher of two precisions, and how far the lower one is from that."""
-    rough, fine = (mpmath.workdps(count)(function)(*point) for count in digits)
+    rough = mpmath.workdps(digits[0])(function)(*point)
+    fine = rough if mpmath.isnan(rough) else mpmath.workdps(digits[1])(function)(*point)
     return fine, abs(fine - rough)
 
 
 def _exp(x: Any) -> Any:
     """A tower of exponentials would outgrow the memory."""
-    return mpmath.exp(x) if -1e100 < x.real < 1e4 else mpmath.mpf(0) if x.real < 0 else mpmath.nan
+    if x.real > 1e4:
+        raise OverflowError
+    return mpmath.mpf(0) if x.real < -1e100 else mpmath.exp(x)
 
 
 def _series(term: Callable[[Any], Any], first: Any, last: Any) -> Any:
@@ -103,34 +116,31 @@ def _for_mpmath(node: Any) -> Any:
     return node
 
 
-def _terms(node: sympy.Expr) -> tuple[Any, ...]:
-    return node.args if node.is_Add else (node.exp, -node.exp, 1) if node.is_Pow else (node.args[0], -1)
-
-
 @lru_cache(maxsize=256)
-def _compiled(formula: Any, symbols: tuple[sympy.Symbol, ...], add: Any) -> Callable[..., Any]:
-    """A function for mpmath that sums lists by ``add``, or without that, one for numpy."""
+def _compiled(formula: Any, symbols: tuple[sympy.Symbol, ...], is_precise: bool) -> Callable[..., Any]:
+    """A function for mpmath or numpy. Its first argument is the function by which it sums a list."""
     require_numbers(formula.free_symbols - set(symbols), "The formula")
     for node in formula.atoms(AppliedUndef, sympy.Indexed, sympy.MatrixSymbol):
         raise InputError(f"The formula holds {node}, which cannot be evaluated.")
     names = {symbol: f"x{index}" for index, symbol in enumerate(symbols)}
 
-    class Printer(MpmathPrinter if add else SciPyPrinter):  # type: ignore[misc]
+    class Printer(MpmathPrinter if is_precise else SciPyPrinter):  # type: ignore[misc]
         """lambdify runs what this writes, so it writes no name of the user's."""
 
         def _print(self, node: Any, **settings: Any) -> str:
             if isinstance(node, sympy.Symbol):
                 return names.setdefault(node, f"x{len(names)}")
-            if isinstance(node, sympy.Add) and add:
+            if isinstance(node, sympy.Add):
                 return f"add([{', '.join(map(self._print, node.args))}])"
+            if isinstance(node, sympy.log):  # Near 1 it loses digits, as a sum does.
+                return f"log(add([{self._print(node.args[0])}]))"
             if isinstance(node, sympy.Lambda):
                 return f"lambda {self._print(*node.variables)}: {self._print(node.expr)}"
             node = sympy.nan if node is sympy.zoo else node
-            return super()._print(_for_mpmath(node) if add else node, **settings)
+            return super()._print(_for_mpmath(node) if is_precise else node, **settings)
 
     # Sorting the terms would take most of the time.
     printer = Printer({"order": "none", "fully_qualified_modules": False, "allow_unknown_functions": True})
-    modules = [_HELPERS | {"add": add}, "mpmath"] if add else "scipy"
-    # For numpy it gives the terms of each sum too. A logarithm near 1 and a high power lose digits as such a sum does.
-    sums = [] if add else [_terms(node) for node in formula.atoms(sympy.Add, sympy.log, sympy.Pow)]
-    return sympy.lambdify([*names.values()], [formula, *sums], modules, printer, use_imps=False, docstring_limit=0)
+    modules = [_HELPERS, "mpmath"] if is_precise else "scipy"
+    # Given a bare formula, lambdify would let its symbols' names hide those of functions.
+    return sympy.lambdify(["add", *names.values()], [formula], modules, printer, use_imps=False, docstring_limit=0)

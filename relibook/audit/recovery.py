@@ -140,7 +140,7 @@ def fit(
 
     scan = _SCAN[None] if len(unknowns) == 1 else np.random.default_rng(0).choice(_SCAN, (len(unknowns), 20_000))
     grid = {**known, **dict(zip(unknowns, scan[:, :, None], strict=True)), readings.variable: readings.keys}
-    costs = ((readings.offsets(in_floats(formula, grid)[0]) - 0.25) ** 2).sum(axis=1)
+    costs = ((readings.offsets(in_floats(formula, grid)) - 0.25) ** 2).sum(axis=1)
     is_dip = np.r_[True, costs[1:] < costs[:-1]] & np.r_[costs[:-1] <= costs[1:], True]
     starts = scan.T[is_dip][costs[is_dip].argsort()[: _STARTS * len(unknowns) ** 2]]
 

@@ -12,7 +12,7 @@ import sympy
 from sympy.core.function import AppliedUndef
 
 from relibook.audit.printed import Printed, as_fraction, digits_of, in_formula
-from relibook.evaluation import in_digits, settled
+from relibook.evaluation import blurred_sum, in_digits, settled
 from relibook.values import symbols_in
 
 Test = Callable[[Printed, Any], bool]
@@ -38,9 +38,10 @@ def sampled(printed: sympy.Expr, computed: sympy.Expr, test: Test) -> tuple[bool
     if decimals and test is not Printed.agrees:
         computed = _without_faint_terms(computed, min(number.unit for number in decimals.values()) / 2)
     computed = _concrete(computed.replace(lambda node: node.is_Float, freed))
-    gap, size = (in_digits(side, (*floats, *symbols), _blurred_sum) for side in (printed - computed, computed))
+    add = blurred_sum(mpmath.eps)  # Or a term that is lost at both precisions would pass for a difference.
+    gap, size = (in_digits(side, (*floats, *symbols), add) for side in (printed - computed, computed))
     informative, rows = 0, []
-    with mpmath.workdps(15 if is_slow else 50):
+    with mpmath.workdps(22 if is_slow else 50):
         constants, shaken = _constants(list(floats.values()), decimals)
         for point in points:
             value, error = settled(gap, [*constants, *point], (15, 22) if is_slow else (50, 70))
@@ -91,11 +92,6 @@ def _fits(gap: Any, constants: list[Any], decimals: dict[int, Printed], rows: li
         test(number, number.value + as_fraction(round(step, 5)) * number.span)
         for number, step in zip(decimals.values(), fit.x, strict=True)
     )
-
-
-def _blurred_sum(terms: list[Any]) -> Any:
-    """Off by a rounding error, so that a term lost at both precisions is not taken for a difference."""
-    return mpmath.fsum(terms) + mpmath.eps * mpmath.fsum(terms, absolute=True)
 
 
 def _long(number: Any) -> Any:

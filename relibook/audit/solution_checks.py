@@ -76,7 +76,8 @@ def check_availability(
 ) -> Check:
     """A plant that has never failed is up, so availability is at least reliability. The model sets the time scale."""
     speed = _speed(model)
-    below = _first_time(evaluate(reliability - availability, {t: _TIMES / speed}) > tolerance, speed)
+    times = {t: _TIMES / speed}
+    below = _first_time(evaluate(reliability, times) > evaluate(availability, times) + tolerance, speed)
     detail = "It holds at every time tried." if below is None else f"It is lower at $t = {below:.3g}$."
     return Check("Availability is at least reliability", below is None, detail)
 

@@ -146,7 +146,7 @@ def test_differences_are_found(printed, model):
         ("error", exp(-0.02 * t), exp(-0.024 * t)),
         ("confirmed", exp(-t / 88.62), exp(-t / (50 * sqrt(sp.pi)))),
         ("confirmed", (s + 2.718) / (s**2 + 2.738 * s), (s + sp.E) / s / (s + sp.E + Rational(1, 50))),
-        ("confirmed", Integral(0.6667 * exp(-0.3333 * x), (x, 0, t)), 2 - 2 * exp(-t / 3)),
+        ("confirmed", Integral(0.666666667 * exp(-0.333333333 * x), (x, 0, t)), 2 - 2 * exp(-t / 3)),
         ("confirmed", Eq(P(t), 0.3333 * Q(t)), Eq(3 * P(t), Q(t))),
         ("confirmed", sp.Matrix([0.667, 0.333 * t]), sp.Matrix([Rational(2, 3), t / 3])),
     ],

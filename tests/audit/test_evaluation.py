@@ -28,6 +28,8 @@ def test_a_symbol_s_name_is_never_code(name, capsys):
     [
         (1 - sp.exp(-t), 1e-20, 1e-20),
         (sp.log(1 + t), 1e-20, 1e-20),
+        (sp.log(sp.cos(t)), 1e-10, -5e-21),
+        ((1 - sp.exp(-t)) / (1 - sp.exp(-2 * t)), 1e-15, 0.5),
         ((1 - t) ** (10**17), 1e-17, np.exp(-1)),
         (sp.exp(t) / (1 + sp.exp(t)), 1000, 1),
         (sp.exp(t) * (1 - (1 - sp.exp(-t)) ** 2), 200, 2),
