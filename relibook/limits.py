@@ -32,7 +32,7 @@ SYMBOLIC_WORK = 300_000_000
 ELIMINATION_WORK = 50_000_000
 #: States held in a dense matrix: a stiff model, or general repair times.
 DENSE_STATES = 2_000
-#: States across which one repair goes on.
+#: States across which one repair goes on. In an exact solution each counts four times.
 CONTINUING_STATES = 100
 #: Fixed times that end one after another, before the time asked for.
 FIXED_TIMES = 500_000

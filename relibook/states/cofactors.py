@@ -10,7 +10,7 @@ Columns = Sequence[Mapping[int, Any]]
 _MOST_MINORS = 5_000
 _MINOR_COST = 4  # Terms of a minor are all kept in memory, so they count for more than those of a product.
 _SUBJECT = "This symbolic solution"
-_WAY_AROUND = "Give numbers for more of the rates with subs() first."
+_WAY_AROUND = "Give more of the rates as numbers with subs(), or all of them as floats."
 
 
 def cofactors(columns: Columns, one: Any) -> list[Any]:

@@ -47,7 +47,8 @@ def courses(chain: Chain, s: Value) -> Iterator[tuple[Any, ...]]:
     labels = csgraph.connected_components(links, directed=False)[1]
     for label in {labels[state] for state in linked}:
         states = np.flatnonzero(labels == label).tolist()
-        limits.enforce("CONTINUING_STATES", len(states), "The number of states in one repair", "Use simulate().")
+        cost, advice = (4 * len(states), "Give the rates as floats.") if is_exact else (len(states), "Use simulate().")
+        limits.enforce("CONTINUING_STATES", cost, "The number of states in one repair", advice)
         at, size, time = {state: k for k, state in enumerate(states)}, len(states), chain.repairs[states[0]][1]
         moves = [(i, j, rate) for (i, j), rate in chain.rates.items() if i in at]
         rates = added((at[i], at[j] if (i, j) in chain.continuing else size, rate) for i, j, rate in moves)

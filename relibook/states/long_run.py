@@ -70,7 +70,7 @@ def _mean_gain(
             return gain / (time if is_closed else leaving)
     moves, exits = moves_and_exits(rates, states)
     if kind is not Kind.FLOAT and not all(map(is_rational, [*moves.values(), *exits.values(), *gains.values()])):
-        return symbolic.solve_within(rates, states).weighted(gains, is_closed)
+        return symbolic.solve_within(rates, states, weights=gains.values()).weighted(gains, is_closed)
     number = _wide_float if kind is Kind.FLOAT else flint_fraction
     moves, exits = {pair: number(r) for pair, r in moves.items()}, {state: number(r) for state, r in exits.items()}
     with decimal.localcontext(_WIDE_FLOATS):

@@ -127,7 +127,8 @@ class StateModel:
         """The Laplace transform of each state's probability, in lowest terms."""
         equivalent = supplementary.equivalent_rates(self.chain, self._checked_variable(s))
         visited = reachable(equivalent.rates, self.chain.size, self.chain.start)
-        solution = symbolic.solve_within(equivalent.rates, visited, s)
+        shares = [share for row in equivalent.shares.values() for share in row.values()]
+        solution = symbolic.solve_within(equivalent.rates, visited, s, weights=shares)
         return {state: solution.weighted(equivalent.weights([index])) for index, state in enumerate(self.states)}
 
     def renewal_form(self, s: sympy.Symbol) -> supplementary.RenewalForm:

@@ -11,7 +11,7 @@ from relibook.polynomials import as_fractions, ratio
 from relibook.states.chain import Chain, Rates, moves_and_exits, reachable
 from relibook.states.cofactors import cofactors
 from relibook.states.inversion import invert
-from relibook.values import Value, rationalised, to_sympy
+from relibook.values import Value, rationalised
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,8 @@ class Solution:
     numerators: Mapping[int, Any]
     denominator: Any
     generators: Sequence[sympy.Expr]
+    #: Each rate and weight as a numerator and a denominator.
+    fractions: Mapping[Value, tuple[Any, Any]]
 
     def numerator(self, states: Iterable[int]) -> Any:
         """The sum of these states' numerators."""
@@ -28,29 +30,32 @@ class Solution:
 
     def weighted(self, weights: Mapping[int, Value], as_share: bool = False) -> sympy.Expr:
         """The weighted sum of the states' values in lowest terms, or its part of the plain sum over all."""
-        bottom = self.numerator(self.numerators) if as_share else self.denominator
-        terms = [
-            to_sympy(weight)
-            * ratio(self.numerator(i for i in weights if weights[i] == weight), bottom, self.generators)
-            for weight in dict.fromkeys(weights.values())
-            if weight != 0
-        ]
-        if set(weights.values()) <= {0, 1}:
-            return sympy.Add(*terms)
-        (fraction,), generators = as_fractions([sympy.Add(*terms)], reciprocals=False)
-        return ratio(*fraction, generators)
+        top, bottom = 0 * self.denominator, self.fractions[1][1]
+        for state in self.numerators.keys() & weights.keys():
+            above, below = self.fractions[weights[state]]
+            common = below.gcd(self.numerators[state])
+            above, below = above * (self.numerators[state] / common), below / common
+            top, bottom = top * below + above * bottom, bottom * below
+        return ratio(top, bottom * (self.numerator(self.numerators) if as_share else self.denominator), self.generators)
 
 
-def solve_within(rates: Rates, states: Sequence[int], s: sympy.Symbol | None = None, monic: bool = False) -> Solution:
+def solve_within(
+    rates: Rates,
+    states: Sequence[int],
+    s: sympy.Symbol | None = None,
+    monic: bool = False,
+    weights: Iterable[Value] = (),
+) -> Solution:
     """Each state's mean time from ``states[0]`` until the states are left; or, with ``s``, its Laplace transform.
 
     The first generator of the solution is ``s``. With ``monic``, its highest power in the
     denominator has the coefficient 1, because a reciprocal such as 1/T is a generator too.
+    ``weights`` are those that `Solution.weighted` will be given.
     """
     way_around = "Give every rate, and the time, as a number."
     limits.enforce("SYMBOLIC_STATES", len(states), "The number of states in a symbolic solution", way_around)
     rates, exits = moves_and_exits(rates, states)
-    values = list(dict.fromkeys([*rates.values(), *exits.values()]))
+    values = list(dict.fromkeys([*rates.values(), *exits.values(), 1, *weights]))
     fractions, generators = as_fractions([s or sympy.Dummy(), *map(rationalised, values)], reciprocals=monic)
     (variable, one), fraction = fractions[0], dict(zip(values, fractions[1:], strict=True))
     at = {state: index for index, state in enumerate(states)}
@@ -68,7 +73,8 @@ def solve_within(rates: Rates, states: Sequence[int], s: sympy.Symbol | None = N
             columns[target][source] = -entry
     minors = cofactors(columns, one)
     denominator = sum((entry * minors[row] for row, entry in columns[0].items()), 0 * one)
-    return Solution({state: minors[row] * scales[row] for state, row in at.items()}, denominator, generators)
+    numerators = {state: minors[row] * scales[row] for state, row in at.items()}
+    return Solution(numerators, denominator, generators, fraction)
 
 
 def closed_form(

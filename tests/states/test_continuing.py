@@ -42,6 +42,14 @@ def test_three_units_with_a_fixed_repair(rate):
     assert sensitivity(standby(lam, Fixed(5), 3), "mttf", lam, {lam: rate}) == close_to(life.diff(lam).subs(at), 12)
 
 
+def test_a_row_of_machines_in_fractions_and_in_floats():
+    def plant(rate):
+        transitions = [(k, k + 1, (6 - k) * rate) for k in range(6)] + [(k + 1, k, Fixed(1)) for k in range(6)]
+        return StateModel(transitions, up=range(3), continuing=[(k, k + 1) for k in range(1, 6)])
+
+    assert plant(0.25).steady_availability() == close_to(plant(sp.Rational(1, 4)).steady_availability(), 12)
+
+
 def test_transforms():
     assert same(sum(standby().transforms(s).values()), 1 / s)
     assert same(standby(lam, Erlang(1, 1 / mu), 3).transforms(s), standby(lam, mu, 3).transforms(s))
