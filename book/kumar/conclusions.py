@@ -153,8 +153,8 @@ def on_mttf_slopes(table5, slopes):
         _judged(
             9,
             "The sensitivities of the MTTF increase with the failure rates. This is "
-            "true of their signed values: each starts far below zero and ends near "
-            r"it. That to $\lambda_2$ passes zero, and dips a little after "
+            "true of their signed values: each starts far below zero and ends much "
+            r"nearer to it. That to $\lambda_2$ passes zero, and dips a little after "
             f"{_turn(slopes[l2], l2)}.",
             table5,
             lambda v: (v[:, -1] > v[:, 0]).all(),

@@ -55,7 +55,7 @@ def _formulas(reliability, mttf, profit, standby_mttf):
         Formula(
             "Expected profit",
             "E_p(t)",
-            profit,
+            profit.collect(K1),
             f"The paper's model, at failure rates {listed(high)} and repair rates 1.",
             printed=printed.eq_23,
             inputs=[*prices, _TIME],

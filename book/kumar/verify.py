@@ -50,11 +50,8 @@ def slope21(l1, l2, l3, step=1e-8):
 
 
 available, time_up = run(plant(*HIGH, repair=1), 10)
-r10, r100, life = (
-    run(plant(*LOW), 10)[0],
-    run(plant(*LOW), 100)[0],
-    mttf(plant(*LOW)),
-)
+r10, r100 = run(plant(*LOW), 10)[0], run(plant(*LOW), 100)[0]
+life = mttf(plant(*LOW))
 findings = [  # What is found, the printed value, ours, and whether they agree
     ("Table 1 is right (t = 10)", 0.977068, available, True),
     ("(20) is wrong (t = 100)", eq20(100), r100, False),
