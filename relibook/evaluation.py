@@ -29,7 +29,7 @@ def evaluate(formula: sympy.Expr, values: Mapping[sympy.Symbol, Any]) -> np.ndar
     """
     result, add = in_floats(formula, values), blurred_sum(_BLUR)
     with np.errstate(all="ignore"):
-        doubt = sum(np.abs(in_floats(formula, values, add) - result) for _ in range(2))
+        doubt = np.sum([np.abs(in_floats(formula, values, add) - result) for _ in range(2)], axis=0)
     points = np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values.values()))
     function = in_digits(formula, tuple(values))
     for index in map(tuple, np.argwhere(~(doubt <= 1e-9 * np.abs(result)))):
