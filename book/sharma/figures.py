@@ -5,7 +5,9 @@ from result_claims import TABLE_1
 
 from relibook.display import Panel, block_diagram, plot
 
-KINDS = "fluid exchanger exchanger boiler switch boiler turbine network valve valve"
+KINDS = (
+    "container exchanger exchanger boiler switch boiler turbine network valve valve"
+)
 
 
 def diagram(plant):

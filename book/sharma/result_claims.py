@@ -97,24 +97,36 @@ def figure(n, source):
     return paper.unreadable(n, "It is redrawn above.", kind="fig", source=source)
 
 
-def conclusion(table1, table2, crossing):
-    def exponential_leads(claim):
+def conclusions(table1, table2, crossing):
+    """The closing remark by each measure. It is one sentence, with one verdict."""
+
+    def exponential_leads(claim, value=lambda cell: cell.from_model):
         weibull, exponential = (claim.column(head) for head, _ in claim.heads[1:])
         return [
-            e.from_model >= w.from_model
+            value(e) >= value(w)
             for w, e in zip(weibull, exponential, strict=True)
             if w.verdict != "unreadable"
         ]
 
-    by_mttf = exponential_leads(table2)
-    return paper.conclusion(
-        [1, 2],
-        "Exponential lifetimes do at least as well at every time in Table 1, and "
-        "give the longer MTTF at that table's rate. The remark stops holding for "
-        "the reliability before time 1, and for the MTTF at rates above "
-        f"{number(crossing, 3)}, which include {by_mttf.count(False)} of the "
-        f"{len(by_mttf)} positive rates in Table 2.",
-        holds=all(exponential_leads(table1))
-        and bool(printed.table_1_rate < crossing),
-        title="The closing remark",
-    )
+    by_model = exponential_leads(table2)
+    by_print = exponential_leads(table2, lambda cell: float(cell.printed))
+    holds = all(exponential_leads(table1)) and bool(printed.table_1_rate < crossing)
+    return [
+        paper.conclusion(
+            1,
+            "Exponential lifetimes give at least the Weibull reliability at every "
+            "time in Table 1. The remark stops holding between times 0 and 1, "
+            "which the table steps over.",
+            holds=holds,
+            title="The closing remark, by reliability",
+        ),
+        paper.conclusion(
+            2,
+            "Exponential lifetimes give the longer MTTF at the rate of Table 1. The "
+            f"remark stops holding at rates above {number(crossing, 3)}. It is true "
+            f"at {sum(by_model)} of the {len(by_model)} positive rates in Table 2 "
+            f"once that is corrected, and at {sum(by_print)} as it is printed.",
+            holds=holds,
+            title="The closing remark, by mean life",
+        ),
+    ]

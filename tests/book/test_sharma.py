@@ -50,10 +50,14 @@ def test_the_exponential_mttf_is_off_only_by_its_rounded_constant(cell):
     assert cell("sharma-table-2", "0.09", "MTTF_E")["verdict"] == "rounding"
 
 
-def test_the_closing_remark_is_one_claim_that_states_its_range(book):
-    claim = book.claims["sharma-conclusion-1"]
-    assert claim["covers"] == ["sharma-conclusion-2"]
-    assert "above 0.301, which include 5 of the 9" in claim["summary"]
+def test_each_part_of_the_closing_remark_is_a_claim_that_states_its_range(book):
+    assert "between times 0 and 1" in book.claims["sharma-conclusion-1"]["summary"]
+    assert "above 0.301. It is true at 4 of the 9" in book.claims["sharma-conclusion-2"]["summary"]
+
+
+def test_the_parts_of_the_closing_remark_fail_together(chapter):
+    parts = chapter["result_claims"].conclusions(chapter["table1"], chapter["table2"], crossing=0.001)
+    assert [part.verdict for part in parts] == ["error", "error"]
 
 
 def test_the_misread_infinity_is_not_held_against_the_paper(cell):

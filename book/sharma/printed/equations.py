@@ -86,6 +86,7 @@ eq_17 = (
     4*sp.exp(-6*lam*t**alpha) - 7*sp.exp(-8*lam*t**alpha) + 5*sp.exp(-9*lam*t**alpha) - sp.exp(-10*lam*t**alpha)
 )
 
+# Our copy draws the brackets as upright bars.
 eq_18 = 1/alpha*sp.gamma(1/alpha)*(
     4/(6*lam)**(1/alpha) - 7/(8*lam)**(1/alpha) + 5/(9*lam)**(1/alpha) - 1/(10*lam)**(1/alpha)
 )
