@@ -10,7 +10,9 @@ from relibook.reading.numerals import is_number, parts
 from relibook.reading.spacing import gapped, regrouped
 from relibook.reading.splitting import SPACES, Line
 
-_CAPTION = re.compile(r"\W*(?:table|tab\.|tabelle|tableau|tabla|таблица|表)[\s.-]*[0-9IVX]|# ", re.IGNORECASE)
+_CAPTION = re.compile(
+    r"\W*(?:table|tab\.|tabelle|tableau|tabla|таблица|表|fig|figure)[\s.-]*[0-9IVX]|# ", re.IGNORECASE
+)
 _NOTE = re.compile(r'[\s"|]*(?:[*†‡§¶ᵃᵇᶜᵈᵉᶠ]|(?:notes?|sources?)\s*[:.])', re.IGNORECASE)
 
 

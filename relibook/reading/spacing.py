@@ -9,6 +9,7 @@ from relibook.reading.splitting import Line
 
 #: Words that begin a head, and are seldom the whole of one.
 LEADING = re.compile(r"total|mean|net|expected|average|annual|failure|repair|hazard|steady|state|system|of|to", re.I)
+_SYMBOL = r"[a-z]{2}|[^\W\d](\(.*\))?$"  # As in "Reliability R(t)".
 _THOUSANDS = re.compile(r"(?<= )([-−]?[1-9]\d{0,2})((?: \d{3})+)(?!\d)")
 
 
@@ -25,7 +26,7 @@ def regrouped(heads: Line, body: list[Line], is_given: bool) -> tuple[Line, list
             'Put tabs or two spaces between the columns, or pass delimiter=" " if every space separates.'
         )
     for rows in (body, by_gaps if are_gaps_clear else [], by_thousands):
-        for cells in (heads.cells, gapped(heads), _bracketed(heads), phrases(heads)):
+        for cells in (heads.cells, gapped(heads), _bracketed(heads), phrases(heads), phrases(heads, _SYMBOL)):
             if len(cells) == _width(rows) > 1 and not (rows is by_thousands and _width(body) and cells == heads.cells):
                 return replace(heads, cells=cells), rows
     cells = aligned(heads, body[0]) or (gapped(heads) if len(gapped(heads)) > 1 else _bracketed(heads))
@@ -45,11 +46,11 @@ def gapped(line: Line) -> tuple[str, ...]:
     return tuple(re.split(r"\s{2,}|\t", line.text.strip()))
 
 
-def phrases(line: Line) -> tuple[str, ...]:
+def phrases(line: Line, sequel: str = "[a-z]{2}") -> tuple[str, ...]:
     """Heads of several words: a head goes on after a word such as "Mean", or in small letters after a capital."""
     heads: list[str] = []
     for word in _bracketed(line):
-        is_small = re.match(r"[a-z]{2}", word) and heads and re.match(r"[A-Z][a-z]{2}", heads[-1])
+        is_small = re.match(sequel, word) and heads and re.match(r"[A-Z][a-z]{2}", heads[-1])
         goes_on = is_small or (heads and LEADING.fullmatch(heads[-1].split()[-1]) and re.match("[A-Za-z]{2}", word))
         heads.append(f"{heads.pop()} {word}" if goes_on and not heads[-1].endswith((")", "]")) else word)
     return tuple(heads)
@@ -57,7 +58,7 @@ def phrases(line: Line) -> tuple[str, ...]:
 
 def _bracketed(line: Line) -> tuple[str, ...]:
     """Words, each with the brackets that follow it. In a line of units, each bracket stands alone."""
-    joint = "" if line.cells[0].startswith(("(", "[")) else r"|\s+(?=[(\[])"
+    joint = "" if line.cells[0].startswith(("(", "[")) else r"|\s+(?=[(\[])|\. (?=No\b)"
     return tuple(re.findall(rf"(?:\([^()]*\)|\[[^][]*\]|\s*=\s*{joint}|\S)+", line.text.strip()))
 
 

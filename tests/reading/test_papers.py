@@ -53,6 +53,8 @@ def test_any_mix_of_spellings_heads_and_captions(seed):
         ("The unit\tLife\nPump 1\t20 h\nPump 2\t30 h", ["The unit", "Life"], [["Pump 1", "20 h"], ["Pump 2", "30 h"]]),
         ("Unit    R\nPump 1  0.9\nFan     0.8", ["Unit", "R"], [["Pump 1", "0.9"], ["Fan", "0.8"]]),
         ("Time (t) Availability\n1 0.9\n2 0.8", ["Time (t)", "Availability"], ROWS),
+        ("Time (t) Reliability R(t)\n1 0.9\n2 0.8", ["Time (t)", "Reliability R(t)"], ROWS),
+        ("S. No. R\n1 0.9\n2 0.8\nFig. 3", ["S. No.", "R"], ROWS),
         ("t λ = 0.1 λ = 0.2\n1 0.9 0.8\n2 0.7 0.6", ["t", "λ = 0.1", "λ = 0.2"], TWO_WAY),
         ("t,R\nhours,share\n1,0.9\n2,0.8", ["t hours", "R share"], ROWS),
         ("t R\n(h) (-)\n1 0.9\n2 0.8", ["t (h)", "R (-)"], ROWS),
