@@ -1,6 +1,6 @@
 """Plants with repair: state models, and their exact and numerical solutions."""
 
-from relibook.states.inputs import AssumptionWarning
+from relibook.errors import AssumptionWarning
 from relibook.states.model import StateModel
 from relibook.states.repair_times import Erlang, Exponential, Fixed, General, RepairTime, Weibull
 from relibook.states.sensitivity import sensitivity

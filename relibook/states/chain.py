@@ -14,7 +14,7 @@ from scipy.sparse import csgraph
 
 from relibook.errors import InputError
 from relibook.states.repair_times import Erlang, General, RepairTime
-from relibook.values import Value, rationalised, require_numbers, to_sympy
+from relibook.values import Value, rationalised, require_numbers, symbols_in, to_sympy
 
 Rates = dict[tuple[int, int], Any]
 
@@ -37,6 +37,11 @@ class Chain:
         expressions = {rate for rate in self.rates.values() if isinstance(rate, sympy.Basic)}
         parameters = [value for _, time in self.repairs.values() for value in time.parameters.values()]
         return [*plain.values(), *expressions, *parameters]
+
+    @cached_property
+    def symbols(self) -> list[sympy.Symbol]:
+        """The symbols in the inputs, by name."""
+        return symbols_in(self.inputs)
 
     def require_numbers(self, purpose: str) -> None:
         """Raise `InputError`, naming it, if a symbol or repair time has no value."""

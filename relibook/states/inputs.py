@@ -12,13 +12,9 @@ import numpy as np
 from relibook.errors import InputError, list_names, unknown_name
 from relibook.states.chain import Chain, Rates
 from relibook.states.repair_times import RepairTime
-from relibook.values import Name, as_list, checked, checked_name, symbols_in
+from relibook.values import Name, as_list, checked, checked_name
 
 Transition = tuple[Name, Name, Any]
-
-
-class AssumptionWarning(UserWarning):
-    """The input can be read in two ways. The message says which was taken, and how to choose."""
 
 
 def read_transitions(transitions: list[Any]) -> tuple[dict[Name, int], Rates, dict[int, tuple[int, RepairTime]]]:
@@ -83,6 +79,6 @@ def with_continuing(
 
 def require_distinct_symbols(chain: Chain) -> None:
     """Raise `InputError` if two symbols look alike."""
-    for name, count in Counter(symbol.name for symbol in symbols_in(chain.inputs) if not symbol.is_Dummy).items():
+    for name, count in Counter(symbol.name for symbol in chain.symbols if not symbol.is_Dummy).items():
         if count > 1:
             raise InputError(f"Two different symbols are called {name}. Declare it once, with the same assumptions.")

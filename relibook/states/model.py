@@ -1,19 +1,18 @@
 """A plant as states and the transitions between them."""
 
-import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 import sympy
 
-from relibook.errors import InputError, list_names
+from relibook.errors import InputError, list_names, say_assumed
 from relibook.states import inputs, long_run, over_time, supplementary, symbolic
 from relibook.states.chain import Chain, reachable
-from relibook.states.inputs import AssumptionWarning, Transition
+from relibook.states.inputs import Transition
 from relibook.states.repair_times import General
 from relibook.states.substitution import substituted
-from relibook.values import Name, Value, as_list, checked, symbols_in, to_sympy
+from relibook.values import Name, Value, as_list, checked, to_sympy
 
 
 @dataclass(frozen=True, init=False, repr=False, eq=False)
@@ -65,8 +64,8 @@ class StateModel:
         vars(self).update(states=tuple(number), up=tuple(up), start=start, continuing=continuing)
         vars(self).update(chain=chain, _number=number)
         for topic, text in self._assumptions().items():
-            if topic not in already_said:  # With no path in it, the warning reads the same on every machine.
-                warnings.warn_explicit(text, AssumptionWarning, "relibook", 0)
+            if topic not in already_said:
+                say_assumed(text)
 
     def _assumptions(self) -> dict[str, str]:
         found, names, times = {}, self.states, {state: time for state, (_, time) in self.chain.repairs.items()}
@@ -76,7 +75,7 @@ class StateModel:
                 f"The repair under way is taken to start afresh at {list_names(pairs)}. If it goes on, list "
                 "those transitions as continuing=[...]; if it does start afresh, give continuing=[]."
             )
-        if "t" in map(str, symbols_in(self.chain.inputs)):
+        if any(symbol.name == "t" for symbol in self.chain.symbols):
             found["t"] = "A rate holds the symbol t, which is taken for a constant and not for the time."
         if len(self.states) == 2 and set(self.up) == {0, 1}:
             found["up"] = f"up={list(self.up)} is taken to name two states, and not as a truth value for each."
@@ -101,7 +100,7 @@ class StateModel:
         Setting every repair rate to 0 gives the reliability that many papers report.
         """
         general = {time for _, time in self.chain.repairs.values() if isinstance(time, General)}
-        known = self._former_symbols | general | set(symbols_in(self.chain.inputs))
+        known = self._former_symbols | general | set(self.chain.symbols)
         model = self.with_transitions(substituted(self.transitions, values, known))
         vars(model).update(_former_symbols=known)
         return model
@@ -175,7 +174,7 @@ class StateModel:
         return {self._number[state] for state in inputs.listed_states(states, "states", self._number)}
 
     def _checked_variable(self, s: Any) -> sympy.Symbol:
-        if not isinstance(s, sympy.Symbol) or str(s) in map(str, symbols_in(self.chain.inputs)):
+        if not isinstance(s, sympy.Symbol) or str(s) in map(str, self.chain.symbols):
             raise InputError(f"The transform's variable must be a sympy symbol that no rate uses, but is {s!r}.")
         return s
 

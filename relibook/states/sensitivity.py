@@ -12,7 +12,7 @@ from relibook.errors import InputError, unknown_name
 from relibook.states import exponential, long_run, over_time, symbolic
 from relibook.states.chain import Chain, sparse_matrix
 from relibook.states.model import StateModel
-from relibook.values import Kind, Name, Value, by_symbol, checked, in_kind, kind_of, rationalised, symbols_in
+from relibook.values import Kind, Name, Value, by_symbol, checked, in_kind, kind_of, rationalised
 
 _OVER_TIME = ("availability", "reliability", "uptime")
 _LONG_RUN = {"mttf": long_run.mttf, "steady_availability": long_run.steady_probability}
@@ -40,7 +40,7 @@ def sensitivity(
         raise unknown_name("measure", measure, (*_OVER_TIME, *_LONG_RUN))
     if (t is None) == (measure in _OVER_TIME):
         raise InputError(f"The sensitivity of {measure} {'needs a' if t is None else 'takes no'} time t.")
-    symbols = symbols_in(model.chain.inputs)
+    symbols = model.chain.symbols
     values = by_symbol(at, symbols)
     if isinstance(rate, sympy.Symbol | str):
         (rate,) = by_symbol({rate: None}, symbols)
