@@ -25,6 +25,7 @@ parts:
       - file: book/guide/judging
       - file: book/guide/numbers
       - file: book/guide/chapters
+      - file: book/guide/package
       - file: book/guide/reference
       - file: book/guide/speed
   - caption: Sources

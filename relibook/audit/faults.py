@@ -27,7 +27,7 @@ def relative_change(moves: Mapping[str, Any]) -> float:
     printed, correct = float(moves["printed"]), float(moves["correct"])
     if printed == correct:
         return 0
-    return (printed - correct) / abs(correct) if 0 < abs(correct) < math.inf else math.inf
+    return (printed - correct) / correct if 0 < abs(correct) < math.inf else math.inf
 
 
 def faults(claims: Iterable[Entry]) -> list[Fault]:

@@ -164,3 +164,10 @@ def test_a_change_turns_the_tests_red(tmp_path, name, old, new):
     command = [sys.executable, "-m", "pytest", "-qx", "--color=no", "--nbval", "--nbval-current-env", "chapter.ipynb"]
     result = subprocess.run(command, cwd=chapter, capture_output=True, encoding="utf-8", check=False)
     assert (result.returncode, "Cell outputs differ" in result.stdout) == (1, True)
+
+
+def test_the_lessons_say_rightly_where_no_error_starts(book):
+    errors = [claim for claim in book.claims.values() if claim["verdict"] == "error"]
+    assert [claim["id"] for claim in errors if claim["kind"] == "conclusion"] == []
+    assert [claim["id"] for claim in errors if claim["cause"].startswith("No cause")] == ["devi-eq-polynomial"]
+    assert {claim["paper"] for claim in errors if claim["kind"] == "table"} == set(PAPERS) - {"devi"}

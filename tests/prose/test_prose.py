@@ -88,7 +88,7 @@ def places_to_plant(text):
                 yield from (start + at.start() for at in re.finditer(r"\d|(?<= )[-+](?= )", part))
 
 
-@pytest.mark.parametrize("name", [*NOTEBOOKS, "intro", "lessons", "readme"])
+@pytest.mark.parametrize("name", [*NOTEBOOKS, "readme"])
 def test_each_change_planted_in_the_text_is_caught(name):
     generator, missed = random.Random(name), []
     places = [(text, at) for text in texts(name) for at in places_to_plant(text)]
@@ -165,3 +165,9 @@ def test_the_python_to_copy_is_right_over_its_whole_range(paper):
         for point in points_in_range(formula, 60):
             expected = float(value_at(formula, formula.expression, point))
             assert scope["formula"](*point) == pytest.approx(expected, rel=1e-10, abs=1e-50), (formula.name, point)
+
+
+@pytest.mark.parametrize("name", ["intro", "findings", "formulas", "lessons"])
+@pytest.mark.parametrize("result", ["0.9469", "93%", "$116 R^{13}$", "seven"])
+def test_a_result_typed_into_a_page_of_words_is_caught(name, result):
+    assert check(name, f"{texts(name)[0]}\nIt is {result}.")
