@@ -14,8 +14,8 @@ def redundancy(lives):
     """`lives` has, for each case, the mean life of subsystem A alone and of both."""
     return paper.conclusion(
         1,
-        "A second generating subsystem improves the supply. It lengthens the mean "
-        "life in each case above, and with it the long-run availability if outages "
+        "The paper says that a second subsystem improves the supply. It does "
+        "lengthen the mean life in each case above, and with it the long-run availability if outages "
         "take as long to repair as before.",
         holds=all(both > alone for alone, both in lives.values()),
     )
@@ -24,9 +24,9 @@ def redundancy(lives):
 def long_service(lowest_curve, table_1, table_2):
     return paper.conclusion(
         2,
-        "The plant stays available and reliable for a long time. The paper sets no "
-        "threshold, so we ask only that the model do as well as Tables 1 and 2. It "
-        r"does, and its availability is higher for every $\mu$.",
+        "The paper says that the plant stays available and reliable for a long "
+        "time. It sets no threshold, so we ask only that the model do as well as "
+        r"Tables 1 and 2. The model does, and its availability is higher for every $\mu$.",
         holds=all(lowest_curve >= table_1.points("P_up")[1])
         and not table_2.is_faulty,
     )
@@ -56,7 +56,7 @@ def reciprocal(only_c, tables, recovered):
         by_c = f"{with_c.min():.3f} to {with_c.max():.3f}"
         rows.append([f"Table {number}", by_row, by_c])
     falls = all(_falls_as_rates_rise(tables[i], recovered[i]) for i in tables)
-    heads = ["Table", "The row's rate times the MTTF", r"$\lambda$ times the MTTF"]
+    heads = ["Table", "The varied rate times the MTTF", r"$\lambda$ times the MTTF"]
     return [
         paper.conclusion(
             3,

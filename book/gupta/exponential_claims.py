@@ -4,6 +4,7 @@ import sympy as sp
 from letters import (
     A_CORRECT,
     PRINTED_A,
+    RESTORED,
     WHOSE,
     multiple,
     with_constant_rates,
@@ -41,8 +42,9 @@ def functions_g(right_g):
         _functions(
             [2, 3, 5, 9, 10, 11, 15, 16],
             right_g,
-            "These are right.",
+            "These are right. Our copy has $g$ for the subscript of $g_9$.",
             "Functions $g_2$, $g_3$, $g_5$, $g_9$ to $g_{11}$, $g_{15}$, $g_{16}$",
+            headings=(RESTORED, "Correct"),
         ),
         _functions(
             [6, 12],
@@ -60,7 +62,7 @@ def functions_g(right_g):
         ),
         paper.unreadable(
             "g13",
-            r"It is broken in the same way, and one of the loose factors has "
+            r"Its denominator is broken up too, and one of the loose factors has "
             r"$\lambda_b$ where $\lambda_1$ belongs.",
             title="Function $g_{13}$",
         ),
@@ -127,20 +129,19 @@ def denominator(right_g, right_A, source):
     values = {g[i]: right_g[i] for i in range(2, 18)}
     g1 = printed.G[g[1]].subs(g[8], g[8] / 2).xreplace(values)
     leaky_A = with_constant_rates(PRINTED_A)
-    outages = [i for i, age in printed.AGE.items() if age == "z"]
     claim = paper.equation(
         "g1",
         "Like $A(s)$, it lacks the transformers' repairs. Our copy also lists "
         "$g_8$ twice, and loses the sign before $g_{14}$ at a line break. We count "
-        "neither against the paper.",
+        "neither against the paper, and take each other $g_i$ in its right form.",
         printed=g1,
         model=right_A,
         formula=leaky_A,
         source=source,
         checks=[check_conservation([sum(right_g.values()) / g1], s)],
         lhs="g_1(s)",
-        forms=(typeset.G1, f"{typeset.g1(outages)} - {latex(v * (g[5] + g[11]))}"),
-        headings=("Printed, with that sign restored", "Correct"),
+        forms=(typeset.g1(), f"{typeset.g1()} - {latex(v * (g[5] + g[11]))}"),
+        headings=("Printed, with those two slips mended", "Correct"),
         title="Function $g_1$",
     )
     return claim, paper.equation(

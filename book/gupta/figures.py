@@ -33,7 +33,8 @@ def states(plant):
         positions,
         noted=[1, 17],
         caption="Figure 7, redrawn from the model. Down states have square corners. "
-        "Moves to states 1 and 17 are written inside each box.",
+        "Moves to states 1 and 17 are written inside each box, and every age is "
+        "called $x$.",
         alt="State diagram. State 1 leads to the degraded states 2, 3, 5 and 11, and "
         "the last two lead on to states 6 and 12. A failure in the other subsystem "
         "leads to a down state, and a failure of C to state 17.",

@@ -24,13 +24,12 @@ TABLES[5] = Table(["lambda_1", *HEADS], [[label, *row] for label, row in _rows])
 def fit(formula, number, head, unknowns):
     """To six decimals: further ones would only fit the noise in the last digit."""
     printed, rate = TABLES[number], VARIED[number]
-    known = {
-        key: value for key, value in STATED[number].items() if key not in unknowns
-    }
-    best = recover(printed, head, formula, rate, unknowns, known).values
+    known = {key: x for key, x in STATED[number].items() if key not in unknowns}
+    in_unknowns = formula.xreplace(known)  # The search evaluates it many times.
+    best = recover(printed, head, in_unknowns, rate, unknowns).values
     values = {key: sp.Rational(round(x * 10**6), 10**6) for key, x in best.items()}
     rows = [float(row[0]) for row in printed.rows]
-    computed = evaluate(formula, known | values | {rate: rows})
+    computed = evaluate(in_unknowns, values | {rate: rows})
     cells = list(zip(map(Printed.of, printed.column(head)), computed, strict=True))
     residual = max(float(cell.units_off(value)) for cell, value in cells)
     return Recovery(
@@ -49,11 +48,7 @@ def _miss(found):
 def summary(fits):
     """A row for each table."""
     return table(
-        [
-            "Table",
-            r"Recovered $\lambda$, by column",
-            _MISS,
-        ],
+        ["Table", r"Recovered $\lambda$, by column", _MISS],
         [
             (
                 f"Table {number}",

@@ -9,6 +9,8 @@ from printed.equations import C, Pbar, k, mu, mu1, mu2, s
 A_CORRECT = sp.Function("A_c")(s)
 #: Said of each slip that no printed number shows.
 WHOSE = " We cannot tell whether the slip is the paper's or our copy's."
+#: The heading of a run in which our copy garbles a subscript.
+RESTORED = "Printed, with that subscript restored"
 
 
 def written_out(expression, definitions):

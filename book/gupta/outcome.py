@@ -155,8 +155,9 @@ def summary(corrected, life, table_1, table_6, formulas):
                 headings=("Printed", "Correct, even if outages are never repaired"),
             ),
             Contrast(
-                "In the long run the availability should settle. Here $T$ is the mean "
-                f"life, which is {number(life, 5)} at the rates of Table 1.",
+                "If outages are repaired, the availability settles, as the paper's own "
+                "(51) expects. Here $T$ is the mean life with repair, which "
+                f"is {number(life, 5)} at the rates of Table 1.",
                 r"P_{\mathrm{up}}(\infty)",
                 sp.limit(EQ_74.xreplace(STATED[1]), t, sp.oo),
                 settles,

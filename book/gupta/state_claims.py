@@ -1,5 +1,6 @@
 """The claims on the state equations and boundary conditions, (1) to (31)."""
 
+from letters import RESTORED
 from reference import paper
 
 from printed import equations as printed
@@ -12,11 +13,13 @@ _PREMISE = (
 )
 
 
-def balances(states, leaving, inflow, title=None):
+def balances(states, leaving, inflow):
     """Equation i belongs to state i. Arrivals in a state with an age are left out."""
     summary = "The rates of leaving agree with the arrows."
     if 11 in states:
         summary += " The $x$ in (11) is a stray letter."
+    if 8 in states:
+        summary += " Our copy has $s$ for the subscript of $P$ in (8)."
     return paper.equation(
         states,
         summary,
@@ -26,7 +29,7 @@ def balances(states, leaving, inflow, title=None):
         model=[(0 if i in AGE else inflow[i]) - leaving[i] * P[i] for i in states],
         lhs=[typeset.left_side(i) for i in states],
         forms=([typeset.flow(printed.RIGHT_SIDE[i]) for i in states],) * 2,
-        title=title,
+        headings=(RESTORED, "Correct") if 8 in states else None,
     )
 
 
@@ -75,9 +78,9 @@ def damaged(inflow):
         boundaries(
             [19, 27],
             inflow,
-            r"These premises fit the prose. Our copy drops the letter $P$ in (19), and "
-            r"has $\Gamma$ for it in (27).",
-            headings=("With the letter $P$ restored", "Correct"),
+            r"These premises fit the prose. Our copy gives (19) twice, each time with "
+            r"a damaged left side, and has $\Gamma$ for $P$ in (27).",
+            headings=("With the letters restored", "Correct"),
         ),
         paper.unreadable(
             [2, 4, 26],

@@ -17,8 +17,8 @@ _SUMMARIES = {
     4: "The MTTF is right but for last digits.",
     5: r"The MTTF is right but for last digits. The rows are recovered. They vary "
     r"$\lambda_1$, as the caption says, although the text names $\lambda_a$.",
-    6: r"The MTTF is too high in every cell. The table does not follow from (73) at "
-    r"the stated $\lambda_1$.",
+    6: r"The table does not follow from (73) at the stated $\lambda_1$. At the "
+    r"recovered $\lambda$, the MTTF is too high in every cell.",
 }
 
 
@@ -89,8 +89,9 @@ def mttf(number, derived, recovered, source):
     if number == 6:
         row, first, *_ = TABLES[6].rows[-1]
         details["consequence"] = (
-            "The MTTF is overstated, and seems hardly to depend on the "
-            "transformer $B_2$."
+            "The table is right for a plant whose transformer $A_2$ never fails. For "
+            "the stated plant it overstates the MTTF, and understates how much the "
+            "transformer $B_2$ matters."
         )
         details["moves"] = Comparison(
             "MTTF in the last row and first column of Table 6",

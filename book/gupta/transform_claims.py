@@ -123,8 +123,8 @@ def denominator(right, lost, up_ratio, down_ratio):
             "but are left out here.",
             gives=right + sum(lost),
         ),
-        consequence="The state probabilities do not add up to 1, and all tend to "
-        "zero. No table of the paper uses this function.",
+        consequence="The state probabilities do not add up to 1, and the "
+        "availability tends to zero. No table of the paper uses this function.",
         checks=[check_conservation([total], s)],
         moves=Comparison(
             "Availability at the end of Table 1, outages never repaired",
@@ -133,6 +133,7 @@ def denominator(right, lost, up_ratio, down_ratio):
         ),
         lhs="A(s)",
         forms=(typeset.denominator(), typeset.denominator(lost)),
+        headings=("Printed", "Correct, which we call $A_c(s)$"),
         title="Function $A(s)$",
     )
     return claim, paper.equation(

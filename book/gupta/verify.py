@@ -15,14 +15,21 @@ def plant(la, lb, l1, l2, lam, v=0, mu1=0, mu2=0, mu=0):
     return arrows + [(i, 0, lam) for i in UP]
 
 
-def chance(states, arrows, t, lost=(), steps_per_unit=1000):
-    """Move probability in small steps. Repairs of states in `lost` never arrive."""
+def chance(states, arrows, t, lost=()):
+    """Solve the state equations by a Taylor series, one unit of time after another.
+
+    The repairs of the states in `lost` never arrive.
+    """
     p = {i: float(i == 1) for i in (0, *UP)}
-    for _ in range(t * steps_per_unit):
-        for i, j, flow in [(i, j, p[i] * rate) for i, j, rate in arrows]:
-            p[i] -= flow / steps_per_unit
-            if not (j == 1 and i in lost):
-                p[j] += flow / steps_per_unit
+    for _ in range(t):
+        term = p
+        for order in range(1, 30):
+            flows = [(i, j, term[i] * rate / order) for i, j, rate in arrows]
+            term = dict.fromkeys(p, 0)
+            for i, j, flow in flows:
+                term[i] -= flow
+                term[j] += 0 if j == 1 and i in lost else flow
+            p = {i: p[i] + term[i] for i in p}
     return sum(p[i] for i in states)
 
 
@@ -44,7 +51,7 @@ for mu in (0, 1):
     right = chance(UP, plant(*rates, mu), 15)
     report(f"Table 1 ends too low, mu = {mu}", 0.803663, right, right > 0.87)
 slip = chance(UP, plant(*rates), 15, lost=UP)
-report("Table 1 loses every repair", 0.803663, slip, abs(slip - 0.803663) < 1e-5)
+report("Table 1 loses every repair", 0.803663, slip, abs(slip - 0.803663) < 2e-6)
 
 total = chance((0, *UP), plant(*rates, 1), 15, lost=(5, 11))  # A(s) lacks these.
 report("With A(s) the total is not 1", 1, total, total < 0.97)

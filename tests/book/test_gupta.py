@@ -6,6 +6,7 @@ import pytest
 import sympy as sp
 from chapters import cells, run
 
+from relibook.audit import same
 from relibook.display.programs import formula_record
 
 
@@ -158,6 +159,14 @@ def test_your_own_plant_runs_at_mixed_values(names, seed):
     rows = own_plant(names, lambda _, default: generator.choice([default, default, 0, 1e-9, 0.002, 1e3, 87600]))
     for equation in ("(72)", "(73)"):
         assert rows[equation][0] in ("undefined", rows[equation][1])
+
+
+def test_the_density_solves_the_equation_of_state_6(names):
+    assert names["left_side"] == 0
+
+
+def test_the_slope_of_the_correct_denominator_is_the_sum_of_the_ratios(names):
+    assert same(names["exponential"].A, names["s"] * sum(names["g"].values()))
 
 
 def test_the_two_returns_found_by_hand_are_the_papers_sixth_and_a_lost_one(names):

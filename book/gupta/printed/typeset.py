@@ -96,9 +96,9 @@ def denominator(more=()):
     return _NEXT_LINE.join(lines)
 
 
-def g1(outages):
-    """g1 with these g in the bracket of mu, which may hold one twice."""
-    names = [latex(g[i]) for i in outages]
+def g1():
+    """With g8 once, and the sign that our copy loses at a line break."""
+    names = [latex(g[i]) for i, age in AGE.items() if age == "z"]
     return _NEXT_LINE.join(
         [
             f"{latex(s + printed.EXIT_RATE[1])} - {latex(mu1 * (g[2] + g[3]))}",
@@ -109,7 +109,6 @@ def g1(outages):
     )
 
 
-G1 = g1([4, 8, 7, 8, 9, 10, 13, 14, 15, 16, 17])
 ABEL = r"\lim_{s \to 0} \bar{f}(s)"
 ABEL_SIDE = r"\lim_{t \to \infty} f(t)"
 UP, DOWN = r"\bar{P}_{\mathrm{up}}(s)", r"\bar{P}_{\mathrm{down}}(s)"
