@@ -75,8 +75,8 @@ def check_state_counts(printed: sympy.Expr | sympy.Poly, plant: Structure) -> Ch
     for k in range(n + 1):
         count, most = sum(h.nth(j) * math.comb(n - j, k - j) for j in range(k + 1)), math.comb(n, k)
         if count % 1 or not least <= count <= most:
-            needed = f"That must be a whole number, at least {least} and at most {most}."
-            return Check(name, False, f"It counts {count} working states with {k} components working. {needed}")
+            needed = "a whole number" if count % 1 else f"at least {least}" if count < least else f"at most {most}"
+            return Check(name, False, f"It implies {count} working states of size {k}. That must be {needed}.")
         least = _fewest_after_one_repair(int(count), failed=n - k, components=n)
     return Check(name, True, "Its counts of working states are those of some coherent plant.")
 

@@ -42,7 +42,7 @@ def test_four_states_of_four_force_forty_two_of_five():
     rest = [comb(16, k) for k in range(6, 17)]
     short, enough = (check_state_counts(counting([0, 0, 0, 0, 4, five, *rest]), of_size(16)) for five in (41, 42))
     assert (short.passed, enough.passed) == (False, True)
-    assert "41 working states with 5 components working. That must be a whole number, at least 42 and" in short.detail
+    assert "41 working states of size 5. That must be at least 42." in short.detail
 
 
 @pytest.mark.parametrize("printed", [R**4, 4 * R - 3 * R**2, -R + 2 * R**2, R / 2 + R**2 / 2, 0.5 * R + 0.5 * R**3])
