@@ -4,7 +4,13 @@ import sympy as sp
 from brackets import as_printed
 
 from relibook import Structure
-from relibook.audit import Cause, Comparison, Paper
+from relibook.audit import (
+    Cause,
+    Comparison,
+    Paper,
+    check_polynomial,
+    check_state_counts,
+)
 from relibook.display import Text, latex, number
 from relibook.display.claims import MARKS
 from relibook.display.equations import tagged
@@ -38,8 +44,8 @@ def sum_21_22():
         ),
         paper.unreadable(
             22,
-            "The formula is legible, and is a sound rule. But its terms are those "
-            "of (21), so we cannot tell whether this sum is right.",
+            "The rule is sound. But the terms of the sum are those of (21), which "
+            "we cannot read, so we cannot tell whether the sum is right.",
         ),
     ]
 
@@ -62,7 +68,7 @@ def product(plant):
     )
 
 
-def polynomial(reliability, checks, good):
+def polynomial(reliability, plant, good):
     low, right = (h.subs(R, good) for h in (printed.polynomial, reliability))
     return paper.equation(
         "polynomial",
@@ -73,14 +79,17 @@ def polynomial(reliability, checks, good):
         lhs="R_s",
         title="The reliability polynomial",
         cause=Cause(
-            "The slip of (17) and (18) cannot give this polynomial. A further fault "
-            "lies in (21), which our copy garbles, or in the sum over it, which "
-            "the paper does not show."
+            "The slip of (17) and (18) cannot give this polynomial by itself. A further "
+            "fault lies in (21), which our copy garbles, or in the sum over it, "
+            "which the paper does not show."
         ),
         consequence=f"With components of reliability {good}, the plant's is "
         f"{number(right, 3)}, not {number(low, 3)}. Its chance of failure is "
         f"overstated {number((1 - low) / (1 - right), 2)} times.",
-        checks=checks,
+        checks=[
+            *check_polynomial(printed.polynomial, plant),
+            check_state_counts(printed.polynomial, plant),
+        ],
         moves=mean_life(printed.polynomial, reliability),
     )
 
@@ -99,7 +108,7 @@ def curves(weibull, exponential, source):
             formula=printed.polynomial.subs(R, survival),
             source=source,
             lhs="R_s(t)",
-            title=f"{name} $R_s(t)$",
+            title=f"{name} reliability",
         )
         for name, in_print, derived, survival in cases
     ]

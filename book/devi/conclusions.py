@@ -6,8 +6,6 @@ import numpy as np
 import sympy as sp
 from claims import paper
 
-from relibook.display import table
-
 from printed.equations import t
 
 #: A rate of fall is roughly even while it stays within this factor.
@@ -21,15 +19,6 @@ class Fall:
     halved: float
     slowest: float
     fastest: float
-
-
-def falls_table(falls):
-    rows = [
-        (name, *(f"{abs(value):.2f}" for value in vars(fall).values()))
-        for name, fall in falls.items()
-    ]
-    heads = ["Curve", "Time to halve", "Slowest fall", "Fastest fall"]
-    return table(heads, rows, markdown=True)
 
 
 def even_until(curve):

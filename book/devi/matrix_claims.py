@@ -52,7 +52,8 @@ def matrix_3(g):
     return _matrix(
         3,
         "These are the paths of that network. The paper leaves a generator and its "
-        "board blank where they repeat, and here they are filled in.",
+        "board blank where they repeat. In every matrix we fill them in, and put each "
+        "row in order.",
         g,
         lhs="g",
     )
@@ -125,8 +126,8 @@ def matrix_17(y, slipped, plant):
         17,
         "The path from generator 1 through its own board is missing. This is the "
         "first legible matrix to show a loss.",
-        "When $x_9$ works, the bracket of generator 1 is true. Its emptied "
-        "alternative is struck out instead, in (12) or in reading it.",
+        "Once $x_9$ works, the short row of generator 1 is lost and its long row "
+        "is kept, in (12) or in the step from it.",
         y,
         slipped,
         plant,
@@ -138,8 +139,8 @@ def matrix_18(y, slipped, plant):
         18,
         "Generator 1 seems to need board 2, by the slip behind (17). Generator 2 seems to "
         "need board 1, which is a new fault.",
-        "The slip behind (17) is made again, on the bracket of generator 2 when "
-        "$x_{10}$ works.",
+        "The slip behind (17) recurs. Once $x_{10}$ works, the short row of "
+        "generator 2 is lost and its long row is kept.",
         y,
         slipped,
         plant,
@@ -175,9 +176,8 @@ def _matrix(n, summary, rows, lhs=None, **details):
 
 def _faulty(n, summary, y, **details):
     rows = y[printed.subscripts[n]].paths
-    _, *checks = check_matrix(
-        as_printed(n), rows
-    )  # These rows need not be disjoint.
+    # The first check is left out, because these rows need not be disjoint.
+    _, *checks = check_matrix(as_printed(n), rows)
     return _matrix(n, summary, rows, checks=checks, **details)
 
 

@@ -1,4 +1,7 @@
-"""The chance of g, if the slip of (17) is made throughout the expansion."""
+"""The plant's reliability, if the slip of (17) is made throughout the expansion.
+
+Each component has the reliability p. The last factor p is the output switch.
+"""
 
 import math
 from collections import Counter
@@ -48,7 +51,7 @@ def on_guessed_tree(p):
             with_slip(groups, f"x{number}"), if_working
         )
 
-    return chance(read_groups(3), GUESSED_TREE)
+    return p * chance(read_groups(3), GUESSED_TREE)
 
 
 def over_all_pivots(p):
@@ -84,7 +87,7 @@ def over_all_pivots(p):
             after_legible(with_slip(groups, pivot), subscript + "1"),
         )
 
-    return after_legible(read_groups(3), "")
+    return [p * chance for chance in after_legible(read_groups(3), "")]
 
 
 def _non_iterated(groups, p):

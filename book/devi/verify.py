@@ -7,7 +7,10 @@ from math import comb
 # The paper's polynomial, as {power of R: coefficient}.
 PRINTED = {4: 4, 5: -12, 6: 17, 7: -20, 8: 16, 9: 10, 10: -34}
 PRINTED |= {11: 36, 12: -17, 13: -3, 14: 10, 15: -8, 16: 2}
-# The rows of the paper's (17) and (18). The number i stands for x_i.
+# The number i stands for x_i. Generator i has board i + 4 and cable i + 8.
+TIES = [(14, {1, 2}), (15, {2, 3}), (16, {3, 4})]
+# The rows of the paper's (17) and (18). Both take x9 and x14 as working, and
+# x15 and x16 as failed. x10 has failed in (17), and works in (18).
 ROWS = {
     17: [{2, 6, 5}, {3, 7, 11}, {4, 8, 12}],
     18: [{1, 5, 6}, {2, 6, 5}, {3, 7, 11}, {4, 8, 12}],
@@ -15,16 +18,13 @@ ROWS = {
 
 
 def works(up):
-    """Board b has generator b - 4, cable b + 4, and tie b + 9 to the next board."""
-    live = wired = False  # Have the boards tied so far a generator? And a cable?
-    for b in (5, 6, 7, 8):
-        if b in up:
-            live, wired = live or b - 4 in up, wired or b + 4 in up
-        if live and wired:
-            return 13 in up  # the output switch
-        if b not in up or b + 9 not in up:
-            live = wired = False
-    return False
+    """Does power get out, if the components in the set `up` work?"""
+    boards = {i for i in (1, 2, 3, 4) if i + 4 in up}
+    live = {i for i in boards if i in up}  # fed by their own generator
+    for tie, ends in TIES + TIES[::-1]:  # Power spreads right, and then left.
+        if tie in up and ends <= boards and ends & live:
+            live |= ends
+    return 13 in up and any(i + 8 in up for i in live)
 
 
 def check(finding, holds):
@@ -33,13 +33,14 @@ def check(finding, holds):
         sys.exit(1)
 
 
-# Try every state. Each working one of k components adds R^k (1 - R)^(16 - k).
+# states[k] counts the working states with k components up. Each of them adds
+# R^k (1 - R)^(16 - k). implied[k] is the count that the paper's polynomial needs.
 correct, states, implied = [0] * 17, [0] * 17, [0] * 17
 for k in range(17):
     states[k] = sum(works(set(up)) for up in combinations(range(1, 17), k))
     for j in range(k, 17):
         correct[j] += states[k] * comb(16 - k, j - k) * (-1) ** (j - k)
-        implied[j] += PRINTED.get(k, 0) * comb(16 - k, j - k)  # the print's counts
+        implied[j] += PRINTED.get(k, 0) * comb(16 - k, j - k)
 
 print("power  printed  correct")
 for k in PRINTED:
@@ -51,7 +52,7 @@ check("the polynomial is too low at every R between 0 and 1", too_low)
 
 # Each state of 4 grows into 12 of 5, and two of them share at most one of those.
 least = 12 * implied[4] - comb(implied[4], 2)
-print(f"Working states of 5: printed {implied[5]}, least {least}, true {states[5]}")
+print(f"Working states of 5: implied {implied[5]}, least {least}, true {states[5]}")
 check("no coherent plant has this polynomial (Kruskal-Katona)", implied[5] < least)
 
 for n, up in [(17, {1, 5, 9, 13, 14}), (18, {2, 6, 9, 10, 13, 14})]:

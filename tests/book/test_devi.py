@@ -42,7 +42,7 @@ def test_the_reliability_is_corrected(book, names):
     at_high, at_half, _ = book.outcomes["book/devi/chapter"]["comparisons"]
     assert (at_high["printed"], at_high["correct"]) == pytest.approx((0.658166104, 0.897033357), abs=1e-9)
     assert (at_half["printed"], at_half["correct"]) == pytest.approx((3058 / 2**16, 14728 / 2**16), abs=1e-12)
-    assert [names["c"](k) for k in range(4, 17)] == [4, 0, 6, -18, 10, -32, 66, -64, 102, -161, 132, -52, 8]
+    assert list(names["c"].values()) == [4, 0, 6, -18, 10, -32, 66, -64, 102, -161, 132, -52, 8]
 
 
 def test_the_step_done_by_hand_is_the_package_s(names):
@@ -57,12 +57,12 @@ def test_the_statements_in_words_hold(names):
     implied, true, printed = names["N_printed"], names["N"], names["printed"].polynomial
     assert all(implied[k] <= true[k] for k in true)
     assert [k for k in true if implied[k] == true[k]] == [4, 15, 16]
-    assert all(printed.coeff(R, k) != names["c"](k) for k in range(5, 17))
+    assert all(printed.coeff(R, k) != names["c"][k] for k in range(5, 17))
     assert [check.name for check in names["checks"] if not check.passed] == [
         "Path and cut bounds",
         "Kruskal–Katona bound",
     ]
-    assert f"at least {names['fewest']} and" in names["checks"][-1].detail
+    assert f"at least {names['fewest']}." in names["checks"][-1].detail
     in_print = names["falls"]["Exponential, printed"]
     assert in_print.fastest > names["conclusions"].EVEN * in_print.slowest
 
@@ -75,9 +75,20 @@ def test_the_paper_s_text_agrees_with_its_own_17_and_18(names):
     assert [is_leaf(names["y"][label].paths) for label in ("00110", "00111")] == [False, True]
 
 
+def test_both_accounts_of_the_slip_give_the_printed_rows(names):
+    assert [fits for _, fits in names["fitting"]] == ["yes", "yes"]
+    assert not names["fits"]({17: names["y"]["00110"].paths, 18: names["y"]["00111"].paths})
+
+
+def test_one_component_of_each_kind_stands_for_all(names):
+    for importance in (names["gain"], names["share"]):
+        shown = [round(importance[x], 12) for x in names["tables"].KINDS.values()]
+        assert shown == sorted({round(value, 12) for value in importance.values()}, reverse=True)
+
+
 def test_the_slip_s_share_depends_on_the_tree(names):
     expected = [0.89703, 0.89695, 0.88887, 0.83693, 0.67472, 0.65817]
-    assert [float(value) for value in names["with_slip"].values()] == pytest.approx(expected, abs=1e-5)
+    assert [float(value) for value in names["cases"].values()] == pytest.approx(expected, abs=1e-5)
 
 
 def test_only_the_report_uses_the_reader_s_parameters():
@@ -112,7 +123,10 @@ def test_the_sceptic_s_script_has_the_chapter_s_polynomials(names):
     assert sum(c * R**k for k, _, c in rows) == sp.expand(names["reliability"])
 
 
-@pytest.mark.parametrize(("old", "new"), [("5: -12", "5: -6"), ("17: [{2, 6, 5}", "17: [{1, 5}")])
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("5: -12", "5: -6"), ("17: [{2, 6, 5}", "17: [{1, 5}"), ("18: [{1, 5, 6}", "18: [{2, 6}"), ("6: 17", "6: 200")],
+)
 def test_the_sceptic_s_script_fails_if_a_finding_does_not_hold(old, new):
     script = (ROOT / "book/devi/verify.py").read_text(encoding="utf-8").replace(old, new)
     result = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
