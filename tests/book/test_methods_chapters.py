@@ -25,6 +25,7 @@ def test_the_transforms_and_mean_lives_of_the_units():
     assert same(by_hand, list(names["general"].transforms(s).values()))
     assert same(names["long_run"].subs(names["M"], repair.mean), names["general"].steady_availability())
     assert all(same(unit.steady_availability(), names["steady"]) for unit in names["units"].values())
-    assert same([names["mttf"], names["by_races"]], [names["pair"].mttf(), names["racing"].mttf()])
+    by_races = names["by_races"].subs(names["S_bar"].subs(s, lam), repair.transform(lam))
+    assert same([names["mttf"], by_races], [names["pair"].mttf(), names["racing"].mttf()])
     assert same(names["lives"][names["m0"]], (2 * lam + mu) / lam**2)
     assert max(names["lasting"], key=lambda name: names["lasting"][name].mttf()) == "Weibull"
