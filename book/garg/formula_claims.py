@@ -21,8 +21,8 @@ def notation():
     }
     return paper.equation(
         "notation",
-        "The paper's list pairs $R_{SE}$ with Weibull lifetimes and $R_{SW}$ with "
-        "exponential ones. Its equations and tables use them as we do.",
+        "Read in order, the paper's list pairs $R_{SE}$ with Weibull lifetimes and "
+        "$R_{SW}$ with exponential ones. Its equations and tables use them as we do.",
         printed=printed.notation,
         model=in_use,
         right_later=all(name[-1] == law[0].upper() for name, law in in_use.items()),

@@ -33,8 +33,8 @@ def matrix_1(enough, needed):
         1,
         f"The prose settles {len(by_prose)} of the {2 ** len(names)} ways in which "
         "the components can work or fail, and the matrix agrees in each. For the "
-        "rest it is our premise. Those include the states with a single running "
-        "machine, which have [a claim of their own](#garg-eq-machines).",
+        "rest it is our premise. Whether one switching device is enough is "
+        "among the rest, and has [a claim of their own](#garg-eq-machines).",
         printed=by_matrix,
         model=by_prose,
         lhs="F",

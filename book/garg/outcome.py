@@ -26,8 +26,8 @@ def summarise(polynomial, mttf, two_machines, mttf_two, table1, table2):
         summary="Two lost primes give the polynomial (25) wrong coefficients, and "
         "make Table 1 too high. The Weibull MTTF in Table 2 has a fault of its own, "
         f"and is {float(1 - life.printed / life.correct):.0%} too low. If two "
-        "machines must run, as the abstract says, the exponential MTTF falls by "
-        f"{float(loss):.0%}.",
+        "machines must run, each with its own switching device, the exponential "
+        f"MTTF at equal rates falls by {float(loss):.0%}.",
         headline=f"The reliability is ${latex(polynomial)}$.",
         contrasts=[
             Contrast(

@@ -95,8 +95,8 @@ def table_2(weibull, exponential, guesses, fitting, eq27, eq29):
         },
         label=r"$\lambda$",
         consequence=f"At this shape the MTTF is {number(weibull.subs(lam, 1))} divided "
-        "by the root of the rate. The "
-        "column hides that it exceeds the exponential MTTF at high rates.",
+        "by the root of the rate. At high rates it exceeds the exponential MTTF, "
+        "which the printed columns do not show.",
         moves=Comparison(
             f"Weibull MTTF at rate 1 and shape {printed.shape}",
             float(values.column("MTTF(W)")[-1]),
@@ -112,7 +112,7 @@ def figure(n, source):
 def falls_with_time(polynomial):
     return paper.conclusion(
         1,
-        "The reliability falls with time, under both laws and at any common rate "
+        "The reliability falls with time, with both kinds of lifetime and at any common rate "
         "above 0. The slope of the polynomial is nowhere negative between 0 and 1.",
         holds=not negative_intervals(polynomial.diff(R)),
         evidence="exact",
@@ -121,38 +121,57 @@ def falls_with_time(polynomial):
 
 
 def steep_then_steady(table1, table2):
+    """The remark by rate and by time. It is one sentence, with one verdict."""
     falls = -np.diff(_values(table2, "MTTF(W)"))
     drops = -np.diff(_values(table1, "R_SW"))
-    return paper.conclusion(
-        [2, 5],
-        "The remark is true of the data of Figure 3: as the rate grows, the Weibull "
-        "MTTF falls steeply and then gently, as does the exponential one. It does "
-        "not hold of the reliability over the times of Table 1. That starts flat, "
-        f"and falls by {number(drops[0], 2)} in the first step and by "
-        f"{number(drops[-1], 2)} in the last.",
-        holds=all(falls > 0) and all(np.diff(falls) < 0),
-        title="The conclusion on the Weibull curve",
-    )
+    holds = all(falls > 0) and all(np.diff(falls) < 0)
+    return [
+        paper.conclusion(
+            2,
+            "The remark is true of the data of Figure 3: as the rate grows, the "
+            "Weibull MTTF falls steeply and then gently. So does the exponential one.",
+            holds=holds,
+            title="The conclusion on the Weibull curve",
+        ),
+        paper.conclusion(
+            5,
+            "The remark holds as the rate grows, and its verdict rests on that. It "
+            "does not carry over to the reliability at the times of Table 1, which "
+            f"starts flat: it falls by {number(drops[0], 2)} in the first step and by "
+            f"{number(drops[-1], 2)} in the last.",
+            holds=holds,
+            title="The range of the conclusion on the Weibull curve",
+        ),
+    ]
 
 
 def exponential_is_better(table1, table2, crossing):
-    def behind(side):
-        return sum(
-            _values(table2, "MTTF(E)", side) < _values(table2, "MTTF(W)", side)
-        )
-
-    leads = all(_values(table1, "R_SE") >= _values(table1, "R_SW"))
-    return paper.conclusion(
-        [3, 4],
-        "Exponential lifetimes do at least as well at every time in Table 1, and "
-        "give the longer MTTF at that table's rate. The remark stops holding for "
-        "the reliability before time 1, and for the MTTF at rates above "
-        f"{number(crossing, 3)}. These include {behind('from_model')} of the "
-        f"{len(_values(table2, 'MTTF(E)'))} positive rates in Table 2, though its "
-        f"printed values show {behind('printed') or 'no'} such case.",
-        holds=leads and bool(printed.table_1_rate < crossing),
-        title="The conclusion on the better law",
+    """The remark by each measure. It is one sentence, with one verdict."""
+    by_model, by_print = (
+        _values(table2, "MTTF(E)", side) > _values(table2, "MTTF(W)", side)
+        for side in ("from_model", "printed")
     )
+    leads = all(_values(table1, "R_SE") >= _values(table1, "R_SW"))
+    holds = leads and bool(printed.table_1_rate < crossing)
+    return [
+        paper.conclusion(
+            3,
+            "Exponential lifetimes give at least the Weibull reliability at every "
+            "time in Table 1. The remark stops holding between times 0 and 1, "
+            "which the table steps over.",
+            holds=holds,
+            title="The closing remark, by reliability",
+        ),
+        paper.conclusion(
+            4,
+            "Exponential lifetimes give the longer MTTF at the rate of Table 1. The "
+            f"remark stops holding at rates above {number(crossing, 3)}. It is true "
+            f"at {sum(by_model)} of the {len(by_model)} positive rates in Table 2 "
+            f"once that is corrected, and at {sum(by_print)} as it is printed.",
+            holds=holds,
+            title="The closing remark, by mean life",
+        ),
+    ]
 
 
 def two_machines(mttf_one, mttf_two):
@@ -161,13 +180,16 @@ def two_machines(mttf_one, mttf_two):
     return paper.unreadable(
         "machines",
         "The abstract needs two machines, and a row of (1) needs one switching "
-        "device. If each device operates one machine and the need is strict, the two "
-        f"disagree: at equal rates, needing two takes {float(1 - two / one):.0%} off "
-        f"the exponential MTTF, and {float(weibull_loss):.0%} off the Weibull one of "
-        f"shape {printed.shape}. But assumption 9 softens the need, and only the "
-        "lost Figure 1 shows the wiring. So we do not call this an error.",
+        "device. They disagree if each machine has its own device and the need is "
+        f"strict. At equal rates, needing two then takes {float(1 - two / one):.0%} "
+        f"off the exponential MTTF, and {float(weibull_loss):.0%} off the Weibull "
+        f"one of shape {printed.shape}. Our copy lacks the wiring of Figure 1, and "
+        "assumption 9 softens the need, so we do not call this an error.",
         title="One machine or two",
         moves=Comparison(
-            "Exponential MTTF at rate 1 if two machines are needed", two, one
+            "Exponential MTTF at rate 1, if (1) is used for a plant that needs two "
+            "machines (both values are ours)",
+            one,
+            two,
         ),
     )

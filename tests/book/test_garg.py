@@ -1,5 +1,6 @@
 import math
 import re
+from dataclasses import replace
 
 import pytest
 from chapters import run
@@ -46,10 +47,18 @@ def test_the_weibull_mttf_follows_from_neither_formula_nor_model(cell):
     assert (entry["from_formula"], entry["from_model"]) == pytest.approx((1.121678, correct))
 
 
-def test_one_sentence_is_one_claim(book):
-    assert book.claims["garg-conclusion-2"]["covers"] == ["garg-conclusion-5"]
-    assert book.claims["garg-conclusion-3"]["covers"] == ["garg-conclusion-4"]
-    assert "above 0.412. These include 4 of the 9" in book.claims["garg-conclusion-3"]["summary"]
+def test_each_reading_of_a_remark_is_a_claim_that_states_its_range(book):
+    summary = {n: book.claims[f"garg-conclusion-{n}"]["summary"] for n in range(1, 6)}
+    assert "between times 0 and 1" in summary[3]
+    assert "above 0.412. It is true at 5 of the 9" in summary[4]
+    assert "0.0040 in the first step and by 0.067 in the last" in summary[5]
+
+
+def test_the_readings_of_one_sentence_fail_together(chapter):
+    claims, table1, table2 = (chapter[name] for name in ("result_claims", "table1", "table2"))
+    rising = replace(table2, cells=table2.cells[::-1])
+    parts = [*claims.steep_then_steady(table1, rising), *claims.exponential_is_better(table1, table2, crossing=0.001)]
+    assert [part.verdict for part in parts] == ["error"] * 4
 
 
 def test_a_plant_that_never_fails_is_confirmed_to_last_for_ever(cell):
@@ -63,9 +72,9 @@ def test_the_prose_can_refute_the_matrix(chapter):
     assert chapter["matrix_claims"].matrix_1(enough, both_generators).verdict == "error"
 
 
-def test_two_machines_are_recorded_with_their_size(book):
+def test_the_two_machine_value_is_not_recorded_as_printed(book):
     moves = book.claims["garg-eq-machines"]["moves"]
-    assert (moves["printed"], moves["correct"]) == pytest.approx((163 / 630, 12 / 35))
+    assert (moves["printed"], moves["correct"]) == pytest.approx((12 / 35, 163 / 630))
 
 
 def test_the_two_lost_primes_add_up_to_the_fault_of_the_mttf(book):
@@ -85,6 +94,11 @@ def test_the_checks_by_hand_hold(chapter):
 def test_the_printed_polynomial_is_too_low_only_slightly(chapter):
     excess = chapter["printed"].eq_25 - chapter["polynomial"]
     assert all(-1e-4 < excess.subs(R, n / 100) < 0 for n in range(1, 28))
+
+
+def test_the_true_risk_is_below_twice_the_printed_one(chapter):
+    ratio = (1 - chapter["polynomial"]) / (1 - chapter["printed"].eq_25)
+    assert all(ratio.subs(R, n / 100) < 2 for n in range(100))
 
 
 def test_table_1_is_too_high_after_the_start(chapter):
