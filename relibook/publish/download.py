@@ -19,10 +19,12 @@ _README = Path(__file__).with_name("templates") / "download.md"
 
 
 def write_download(book: Book, page: str, target: Path, package: bytes) -> None:
-    """The notebook and the pages that it links to, each with what it needs; the package's wheel; and a README."""
+    """The notebook and the pages that its links reach, each with what it needs; the package's wheel; and a README."""
     notebook, imprint = book.folder / f"{page}.ipynb", read_imprint(book.folder)
-    linked = [path for path in _linked(notebook) if path.is_relative_to(book.folder)]
-    files = dict.fromkeys(file for path in [notebook, *linked] for file in _with_needs(path))
+    pages = [notebook]
+    for path in pages:
+        pages += [link for link in _linked(path) if link.is_relative_to(book.folder) and link not in pages]
+    files = dict.fromkeys(file for path in pages for file in _with_needs(path))
     root = Path(os.path.commonpath([*(path.parent for path in files), max(book.folder, notebook.parents[1])]))
     paper = book.outcomes[page]["paper"]
     readme = _README.read_text(encoding="utf-8").format(
@@ -44,8 +46,9 @@ def _text(notebook: Path, kind: str) -> str:
     return "\n".join("".join(cell["source"]) for cell in cells if cell["cell_type"] == kind)
 
 
-def _linked(notebook: Path) -> list[Path]:
-    targets = [notebook.parent / unquote(link) for link in _LINK.findall(_text(notebook, "markdown"))]
+def _linked(page: Path) -> list[Path]:
+    links = _LINK.findall(_text(page, "markdown")) if page.suffix == ".ipynb" else []
+    targets = [page.parent / unquote(link) for link in links]
     return [Path(os.path.normpath(target)) for target in targets if os.path.isfile(target)]
 
 

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from relibook.errors import InputError
 
+#: The name of this book's PDF. Another book gives its own in its settings.
+NAME = "relibook.pdf"
 _PROGRAMS = {"xelatex": "texlive-xetex", "latexmk": "latexmk"}
 _FILES = {
     "FreeSerif.otf": "fonts-freefont-otf",

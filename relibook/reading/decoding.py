@@ -4,7 +4,7 @@ import codecs
 import re
 from contextlib import suppress
 
-from relibook.errors import InputError
+from relibook.errors import InputError, say_assumed
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -22,6 +22,9 @@ _PLAUSIBLE = {
     "cp1253": rf"{_SIGN}|(?<![A-Za-z]{{2}})[λμ]"
     r"|(?<![A-Za-z])(?:[αβλμΔ][αβλμ]|[α-θνξπστφψωΓΔΛΣΦΩ]|(?<!, )(?<!\()ρ|Θ(?![a-z]))",
 }
+#: Greek symbols whose bytes are also those of a Russian unit, as in "t, г", or of a letter that may stand alone.
+_CYRILLIC_UNIT = re.compile(r"\b[A-Za-z](?:, | \()[γμ]\b")
+_CYRILLIC_LETTER = re.compile("[γνξπσΓΘΛΣΦ]|Δ(?![A-Za-z])")
 _HIGH = r"[^\x00-\x7f\xa0]"
 _CHINESE_AS_UTF8 = re.compile("[\u0250-\u02b8\u0500-\u05cf\u05f3-\u05ff\u0700-\u07ff]")
 
@@ -55,10 +58,13 @@ def _guess(data: bytes) -> str:
     if declared := re.search(rb"""<meta[^>]*charset=["']?([-\w]+)""", data, re.IGNORECASE):
         return declared[1].decode()
     for page, plausible in _PLAUSIBLE.items():
-        rest = re.sub(f"(?<!{_HIGH})(?:{plausible})(?!{_HIGH})", "", data.decode(page, errors="replace"))
-        if not (doubt := re.search(_HIGH, rest)):
+        text = data.decode(page, errors="replace")
+        rest = re.sub(f"(?<!{_HIGH})(?:{plausible})(?!{_HIGH})", "", text)
+        if not (doubt := re.search(_HIGH, rest) or (re.search("[;\t]", text) and _CYRILLIC_UNIT.search(text))):
+            if letter := _CYRILLIC_LETTER.search(text):
+                say_assumed(f"{letter[0]} is taken for Greek, but its byte may be Cyrillic. encoding= settles it.")
             return page
-        line = 1 + rest.count("\n", 0, doubt.start())
+        line = 1 + doubt.string.count("\n", 0, doubt.start())
     raise InputError(
         f"Line {line} is in a code page that the file does not name. Save the file as UTF-8, or pass "
         'encoding="cp1251" for Cyrillic, "gbk" for Chinese, "cp1252" for Western, "cp1253" for Greek, or "utf-8".'

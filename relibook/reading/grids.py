@@ -18,11 +18,12 @@ _FORMAT = re.compile(r"(?:[#,]*[#0]+)?(?:\.(?P<fixed>0*)(?P<optional>[#?]*))?(?P
 
 def html_text(source: str) -> str:
     """The one table of a page."""
-    tables = lxml.html.document_fromstring(re.sub(r"<\?xml.*?>", "", source)).xpath("//table[not(.//table)]")
+    page = lxml.html.document_fromstring(re.sub(r"<\?xml.*?>", "", source))
+    tables = page.xpath("//table[not(.//table)]") or [page]
     if len(tables) > 1:
         raise InputError(f"The HTML has {len(tables)} tables. Keep only the one to be read.")
     cells: dict[tuple[int, int], str] = {}
-    for row, element in enumerate(tables[0].iter("tr") if tables else ()):
+    for row, element in enumerate(tables[0].iter("tr")):
         for inner in reversed([*element.iter("sup", "br", "p", "div", "style", "script")]):
             text = inner.text_content() if inner.tag not in ("style", "script") else ""
             inner[:], inner.text = [], text.translate(_RAISED) if inner.tag == "sup" else f" {text} "

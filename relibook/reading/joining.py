@@ -9,8 +9,6 @@ from relibook.reading.numerals import is_number
 from relibook.reading.spacing import LEADING, aligned, gapped, phrases
 from relibook.reading.splitting import SPACES, Line
 
-_NO_VALUE = re.compile(r"[-–—?.…]+|n/?a|n\.a\.", re.IGNORECASE)
-
 
 def joined(above: Line, heads: Line, row: Line, delimiter: str) -> Line | None:
     """The heads with the line above them, or None if that is a title. ``row`` is the first row."""
@@ -39,9 +37,7 @@ def joined(above: Line, heads: Line, row: Line, delimiter: str) -> Line | None:
         return None
 
     may_be_title = delimiter == "," and ", " in above.text and ", " not in heads.text and not goes_on
-    is_keyed = is_number(row.cells[0])
-    has_values = any(is_number(low) or _NO_VALUE.fullmatch(low) or not (low or is_keyed) for low in heads.cells[1:])
-    may_be_row = has_values and heads.cells[0] and len(set(upper) - {""}) == width
+    may_be_row = heads.filled == [heads.cells[0]] and not is_number(row.cells[0]) and all(upper)
     if (may_be_title or may_be_row) and not has_units:
         raise InputError(
             f"Lines {above.number} and {heads.number} could both be the heads. "

@@ -2,16 +2,16 @@
 
 import re
 from dataclasses import replace
-from itertools import pairwise
 
-from relibook.errors import InputError
+from relibook.errors import InputError, say_assumed
 from relibook.reading.joining import joined
-from relibook.reading.numerals import is_number, parts
-from relibook.reading.spacing import gapped, regrouped
+from relibook.reading.numerals import is_number, is_value
+from relibook.reading.spacing import gapped, readings, regrouped, under_corner
 from relibook.reading.splitting import SPACES, Line
+from relibook.reading.stacking import unstacked
 
 _CAPTION = re.compile(
-    r"\W*(?:table|tab\.|tabelle|tableau|tabla|таблица|表|fig|figure)[\s.-]*[0-9IVX]|# ", re.IGNORECASE
+    r"(?i)\W*(?:table|tab\.|tabelle|tableau|tabla|таблица|表|fig|figure)(?:[\s.(-]*(?:no[. ]+)?(?:[A-Z]\.?\d|[\dIVX])|:)|# "
 )
 _NOTE = re.compile(r'[\s"|]*(?:[*†‡§¶ᵃᵇᶜᵈᵉᶠ]|(?:notes?|sources?)\s*[:.])', re.IGNORECASE)
 
@@ -23,7 +23,7 @@ def heads_and_rows(lines: list[Line], delimiter: str, is_given: bool) -> tuple[L
     lines = _without_footer(lines, delimiter)
     first = next((index for index, line in enumerate(lines) if line.numeric_share == 1), 0)
     if first and all(len(line.cells) == 1 for line in lines[first:]):
-        lines = _unstacked([line for line in lines[:first] if not _CAPTION.match(line.text)], lines[first:])
+        lines = unstacked([line for line in lines[:first] if not _CAPTION.match(line.text)], lines[first:])
     elif not first or lines[first].text[0].isspace() or _is_plainly_title(lines[first - 1], lines[first]):
         lines[first] = _with_corner(lines[first], lines[first + 1 :], delimiter)
     at = _heads_at(lines, delimiter)
@@ -62,29 +62,12 @@ def _without_footer(lines: list[Line], delimiter: str) -> list[Line]:
             )
         elif has_begun:
             return lines[:index]
+    last = lines[-1]
+    is_prose = len(last.text.split()) > 2 and not any(map(is_value, last.cells)) and len(last.cells) > 1
+    if is_prose and has_begun and is_number(lines[-2].cells[0]) and (delimiter == SPACES or len(last.filled) == 1):
+        say_assumed(f"Line {last.number} is taken for a note. 'Note:' before it says so.")
+        return lines[:-1]
     return lines
-
-
-def _unstacked(heads: list[Line], cells: list[Line]) -> list[Line]:
-    """A table that was pasted with one cell to a line. It is trusted only if its first column runs in order."""
-
-    def is_ordered(column: list[Line]) -> bool:
-        keys = [parts(line.cells[0]) for line in column]
-        values = [float(key.number) for key in keys if key and "/" not in key.number]
-        return len(values) == len(keys) and len({(a < b) - (a > b) for a, b in pairwise(values) if a != b}) == 1
-
-    texts, width = [line.text.strip() for line in heads + cells], len(heads)
-    is_set_off = width > 1 and heads[-2].number + 1 < heads[-1].number == cells[0].number - 1
-    if not 2 <= width <= len(cells) or is_set_off or (len(cells) > 2 and is_ordered(cells)):
-        return [replace(line, cells=(line.text.strip(),)) for line in heads[-1:]] + cells
-    if len(cells) % width or not is_ordered(cells[::width]):
-        raise InputError(
-            f"From line {heads[0].number} on there is one cell to a line, and the columns cannot be told. "
-            "Put each row on one line, or an empty line under a title."
-        )
-    starts = enumerate((heads + cells)[::width])
-    rows = [(line.number, texts[row * width :][:width]) for row, line in starts]
-    return [Line(number, "\t".join(row), tuple(row)) for number, row in rows]
 
 
 def _with_corner(heads: Line, body: list[Line], delimiter: str) -> Line:
@@ -100,19 +83,20 @@ def _heads_at(lines: list[Line], delimiter: str) -> int:
     keyed_by_numbers = sum(is_number(line.filled[0]) for line in lines[-3:]) > len(lines[-3:]) // 3
 
     def is_title(line: Line) -> bool:
-        if len(line.filled) == 1 and len(lines[-1].filled) > 1 and line.cells[0]:
-            return True
-        return bool(_CAPTION.match(line.text))
+        is_lone = len(line.filled) == 1 < len(lines[-1].filled) and line.cells[0]
+        return bool(_CAPTION.match(line.text) or (is_lone and not under_corner(line, lines[-1:])))
 
     def is_data(line: Line) -> bool:
         if keyed_by_numbers and not is_number(line.cells[0]):
             return False
         return line.numeric_share * len(line.filled) >= min(2 if keyed_by_numbers else 1, len(line.filled))
 
-    def are_as_wide(one: Line, other: Line) -> bool:
-        return len(one.cells) == len(other.cells) or (
-            delimiter == SPACES and len(gapped(one)) == len(gapped(other)) > 1
-        )
+    def is_row_under(above: Line, line: Line) -> bool:
+        """A first row with a label, or with a cell that is no number, is still a row."""
+        widths = {len(cells) for cells in [*readings(above), under_corner(above, [line])]}
+        is_as_wide = len(line.cells) in widths or len(gapped(above)) == len(gapped(line)) > 1
+        has_values = line.numeric_share > 0 or (any(map(is_value, line.cells)) and line.cells[0][:1] not in "([")
+        return has_values and (is_as_wide if delimiter == SPACES else len(above.cells) == len(line.cells))
 
     top = next((index for index, line in enumerate(lines) if not is_title(line)), 0)
     is_as_wide = top and len(lines[top - 1].cells) == len(lines[top].cells)
@@ -122,8 +106,8 @@ def _heads_at(lines: list[Line], delimiter: str) -> int:
         raise InputError(f"Line {lines[top].number} holds only numbers. Put a row of heads above it.")
     first_row = next((index for index in range(top + 1, len(lines)) if is_data(lines[index])), top + 1)
     at = first_row - 1
-    while at > top and lines[at].numeric_share > 0 and are_as_wide(lines[at - 1], lines[at]):
-        at -= 1  # A first row with a label, or with a cell that is no number, is still a row.
+    while at > top and is_row_under(lines[at - 1], lines[at]):
+        at -= 1
     upper, lower = lines[at].cells, lines[min(at + 1, len(lines) - 1)].cells
     spans = any(low and (not up or upper.count(up) > 1) for up, low in zip(upper[1:], lower[1:], strict=False))
     is_key = is_number(lower[0]) or ("" not in (upper[0], lower[0]) and upper[0] != lower[0])

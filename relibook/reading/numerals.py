@@ -63,6 +63,11 @@ def is_number(cell: str) -> bool:
     return _parse(cell) is not None
 
 
+def is_value(cell: str) -> bool:
+    """Whether the cell is a number, or a sign that stands where a number is lacking."""
+    return is_number(cell) or bool(re.fullmatch(r"(?i)[-–—?.…]+|n/?a|n\.a\.", cell))
+
+
 def holds_several(cell: str) -> bool:
     """Whether the cell is a run of numbers with spaces between them."""
     return not is_number(cell) and sum(map(is_number, cell.split())) > 1

@@ -2,35 +2,70 @@
 
 import re
 from dataclasses import replace
+from itertools import product
 
-from relibook.errors import InputError
-from relibook.reading.numerals import holds_several
+from relibook.errors import InputError, say_assumed
+from relibook.reading.numerals import holds_several, is_number
 from relibook.reading.splitting import Line
 
 #: Words that begin a head, and are seldom the whole of one.
 LEADING = re.compile(r"total|mean|net|expected|average|annual|failure|repair|hazard|steady|state|system|of|to", re.I)
 _SYMBOL = r"[a-z]{2}|[^\W\d](\(.*\))?$"  # As in "Reliability R(t)".
+_NUMBERED = re.compile(r"(?:Case|Model|System|Type|Unit) (?:\d|[IV]+)")
 _THOUSANDS = re.compile(r"(?<= )([-−]?[1-9]\d{0,2})((?: \d{3})+)(?!\d)")
 
 
 def regrouped(heads: Line, body: list[Line], is_given: bool) -> tuple[Line, list[Line]]:
     """The first reading in which heads and rows are equally wide. ``is_given`` says that every space separates."""
-    by_gaps = [replace(line, cells=gapped(line)) for line in body]
-    by_thousands = [replace(line, cells=_with_thousands(line)) for line in body]
-    are_gaps_clear = not any(map(holds_several, (cell for line in by_gaps for cell in line.cells)))
-    if are_gaps_clear and _width(by_gaps) == len(gapped(heads)) > 1 and not is_given:
-        return replace(heads, cells=gapped(heads)), by_gaps
-    if len(heads.cells) == _width(body) and _width(by_thousands) == len(phrases(heads)) < _width(body) and not is_given:
-        raise InputError(
-            f"Line {body[0].number}: a space may separate columns or thousands, as in {by_thousands[0].cells[-1]!r}. "
-            'Put tabs or two spaces between the columns, or pass delimiter=" " if every space separates.'
-        )
-    for rows in (body, by_gaps if are_gaps_clear else [], by_thousands):
-        for cells in (heads.cells, gapped(heads), _bracketed(heads), phrases(heads), phrases(heads, _SYMBOL)):
-            if len(cells) == _width(rows) > 1 and not (rows is by_thousands and _width(body) and cells == heads.cells):
-                return replace(heads, cells=cells), rows
+    by_gaps, by_phrases, by_thousands = (
+        [replace(line, cells=cells_of(line)) for line in body] for cells_of in (gapped, phrases, _with_thousands)
+    )
+    if any(holds_several(cell) for line in by_gaps for cell in line.cells):
+        by_gaps = []
+    if not is_given and not _is_flush([heads, *body]):
+        if _width(by_gaps) == len(gapped(heads)) > 1:
+            return replace(heads, cells=gapped(heads)), by_gaps
+        if cells := under_corner(heads, body):
+            return replace(heads, cells=cells), body
+        if _width(by_phrases) == len(phrases(heads)) < len(heads.cells) and all(map(is_number, phrases(heads)[1:])):
+            return replace(heads, cells=phrases(heads)), by_phrases  # The variable runs across the page.
+        if 0 < _width(by_thousands) < _width(body):
+            _doubt_thousands(heads, body[0], by_thousands[0])
+    for rows, cells in product((body, by_gaps, by_thousands), readings(heads)):
+        if len(cells) == _width(rows) > 1:
+            return replace(heads, cells=cells), rows
     cells = aligned(heads, body[0]) or (gapped(heads) if len(gapped(heads)) > 1 else _bracketed(heads))
     return replace(heads, cells=cells), body
+
+
+def _is_flush(lines: list[Line]) -> bool:
+    """Whether the words stand under one another, with their left edges or their right."""
+    spans = [[word.span() for word in re.finditer(r"\S+", line.text)] for line in lines]
+    return any(len({tuple(span[edge] for span in line) for line in spans}) == 1 for edge in (0, 1))
+
+
+def _doubt_thousands(heads: Line, row: Line, grouped: Line) -> None:
+    """Refuse if the heads suit both readings of the row, and warn if they only make one the likelier."""
+    doubt = (
+        f"Line {row.number}: a space may separate columns or thousands, as in {max(grouped.cells, key=len)!r}. "
+        'Put tabs or two spaces between the columns, or pass delimiter=" " if every space separates.'
+    )
+    if len(heads.cells) == len(row.cells) and len(phrases(heads)) == len(grouped.cells):
+        raise InputError(doubt)
+    if len(heads.cells) != len(row.cells) or re.search("[a-z]{3} [A-Za-z][a-z]{2}", heads.text):
+        say_assumed(f"The heads are taken to give the number of columns. {doubt}")
+
+
+def readings(heads: Line) -> list[tuple[str, ...]]:
+    """The ways to divide a line into heads, the plainest first."""
+    return [heads.cells, gapped(heads), _bracketed(heads), phrases(heads), phrases(heads, _SYMBOL)]
+
+
+def under_corner(heads: Line, body: list[Line]) -> tuple[str, ...]:
+    """The heads after a blank corner, if they stand further in than the rows and are one short; or nothing."""
+    indent, *others = (len(line.text) - len(line.text.lstrip()) for line in [heads, *body])
+    cells = aligned(heads, body[0]) or ("", *phrases(heads))
+    return cells if indent > max(others) and cells[:1] == ("",) and len(cells) == _width(body) else ()
 
 
 def aligned(line: Line, row: Line) -> tuple[str, ...]:
@@ -52,6 +87,7 @@ def phrases(line: Line, sequel: str = "[a-z]{2}") -> tuple[str, ...]:
     for word in _bracketed(line):
         is_small = re.match(sequel, word) and heads and re.match(r"[A-Z][a-z]{2}", heads[-1])
         goes_on = is_small or (heads and LEADING.fullmatch(heads[-1].split()[-1]) and re.match("[A-Za-z]{2}", word))
+        goes_on = goes_on or (heads and _NUMBERED.fullmatch(f"{heads[-1]} {word}"))
         heads.append(f"{heads.pop()} {word}" if goes_on and not heads[-1].endswith((")", "]")) else word)
     return tuple(heads)
 

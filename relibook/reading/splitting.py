@@ -69,7 +69,7 @@ def split(text: str, delimiter: str | None) -> tuple[list[Line], str]:
 
 
 def _divides(lines: list[Line]) -> bool:
-    rows = [line for line in lines if len(line.filled) > 1]
+    rows = [line for line in lines if any(line.cells[1:])]
     is_even = len(rows) > 1 and len({len(line.cells) for line in rows}) == 1 and rows[0].numeric_share < 1
     return is_even and not any(holds_several(c) for row in rows[1:] for c in row.cells)
 

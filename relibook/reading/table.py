@@ -97,7 +97,7 @@ def parse_table(text: str, *, delimiter: str | None = None, decimal: str | None 
         raise InputError(f"parse_table takes text, but got a {type(text).__name__}. For a file, use read_table.")
     if decimal not in (None, ".", ","):
         raise InputError(f'The decimal mark must be "." or ",", but is {decimal!r}.')
-    if re.search(r"(?ims)(^|>)\s*<table[\s>].*<t[dh][\s>]", text):
+    if re.search(r"(?ims)(^|>)\s*<(table|tr)[\s>].*<t[dh][\s>]", text):
         text, delimiter = html_text(text), "\t"
     lines, found = split(text, delimiter)
     if not lines:

@@ -54,6 +54,7 @@ def edited(tmp_path_factory):
     for name in ("rates.txt", "lee-2020/the-paper.pdf"):
         (book / "book" / name).write_text("1")
     replace_in(book / "book/lee-2020/chapter.ipynb", "Type it as", "See [the method](../method.ipynb). Type it as")
+    replace_in(book / "book/method.ipynb", '"# ', '"[Findings](findings.md)\\n\\n# ')
     before = contents_of(book)
     assert main(["build", str(book)]) == 0
     assert contents_of(book) == before
@@ -138,7 +139,7 @@ def test_a_download_has_what_it_links_to_and_runs_on_its_own_wheel(edited, tmp_p
     folder = tmp_path / "lee-2020"
     wheel = re.search(r"pip install (\S+) jupyterlab", (folder / "README.md").read_text(encoding="utf-8"))[1]
     own = {f"lee-2020/{name}" for name in ("chapter.ipynb", "printed/table-1.csv", "README.md", wheel)}
-    assert {path.as_posix() for path in contents_of(tmp_path)} == own | {"method.ipynb", "rates.txt"}
+    assert {path.as_posix() for path in contents_of(tmp_path)} == own | {"method.ipynb", "rates.txt", "findings.md"}
     install = ["install", "-q", "--no-index", "--no-deps", "--target", tmp_path / "installed", folder / wheel]
     subprocess.run([sys.executable, "-m", "pip", *install], check=True)
     code = [cell.source for cell in nbformat.read(folder / "chapter.ipynb", 4).cells if cell.cell_type == "code"]

@@ -86,7 +86,21 @@ def test_any_mix_of_spellings_heads_and_captions(seed):
         ("n k MTTF\n3 2 150.5", ["n", "k", "MTTF"], [["3", "2", "150.5"]]),
         ("Table 1\nFailure rate\nR\n1\n0.9\n2\n0.8", ["Failure rate", "R"], ROWS),
         ("t\n\nA\n\nB\n\n1\n\n0.9\n\n0.8\n\n2\n\n0.7\n\n0.6", ["t", "A", "B"], TWO_WAY),
-        ("Results\nR\n0.9\n0.8\n0.7", ["R"], [["0.9"], ["0.8"], ["0.7"]]),
+        ("State,R\npump,n/a\nfan,0.8", ["State", "R"], [["pump", "n/a"], ["fan", "0.8"]]),
+        ("\tCase 1\nnew\t-\n1\t0.9", ["", "Case 1"], [["new", "-"], ["1", "0.9"]]),
+        ("      R\nnew   0.9\n1     0.8", ["", "R"], [["new", "0.9"], ["1", "0.8"]]),
+        (" Mean life R\n1 0.9 0.8\n2 0.7 0.6", ["", "Mean life", "R"], TWO_WAY),
+        (" t Mean MTTF\n10  0.9  0.8", ["t", "Mean", "MTTF"], [["10", "0.9", "0.8"]]),
+        ("Case n  Total\n1    12 150.5", ["Case", "n", "Total"], [["1", "12", "150.5"]]),
+        ("Time (h) R\nnew 1\n1 0.9\n2 0.8", ["Time (h)", "R"], [["new", "1"], *ROWS]),
+        ("t Case 1 Case II\n1 0.9 0.8\n2 0.7 0.6", ["t", "Case 1", "Case II"], TWO_WAY),
+        ("Failure rate 0.1 0.2\nMean life 10 5", ["Failure rate", "0.1", "0.2"], [["Mean life", "10", "5"]]),
+        ("t\n1\n2\nA\n0.9\n0.7\nB\n0.8\n0.6", ["t", "A", "B"], TWO_WAY),
+        ("<tr><th>t<th>R<tr><td>1<td>0.9<tr><td>2<td>0.8", ["t", "R"], ROWS),
+        *(
+            (f"t A B\n1 0.9 0.8\n2 0.7 0.6\n{caption}", ["t", "A", "B"], TWO_WAY)
+            for caption in ("Table A1: Availability", "Table (3) Availability", "Table No. 3", "Table: Our results")
+        ),
         ("t;R\n1;1.5 ± 0.2e-3", ["t", "R"], [["1", "1.5 ± 0.2e-3"]]),
         (
             "<TABLE><caption>Table 1</caption><tr><th rowspan=2>t<th colspan=2>R<sub>1</sub><tr><th>old<th>new"
@@ -108,9 +122,10 @@ def test_layouts(text, columns, rows):
         ("t R\n1 0.9 100\n2 0.8 200", "ragged"),
         ("t A B\n1 5 100\n2 7", "ragged"),
         ("t\nR\n1\n0.9\n2", "one cell to a line"),
+        ("Time\n(h)\nR\n1\n0.9\n2\n0.8\n3\n0.7", "one cell to a line"),
         ("Part\nR\npump\n0.9\nfan\n0.8", "one cell to a line"),
         ("t R\n1 0.9\nTable 1 (continued)\nt R\n2 0.8", "Line 3 is a caption"),
-        ("State,R\npump,n/a\nfan,0.8", "could both be the heads"),
+        ("State,R\npump,\nfan,0.8", "could both be the heads"),
         ("Results, second run\nt,R\n1,2", "could both be the heads"),
         ("Time Availability\n(h)\n1 0.9", "tabs"),
         (html([["t"], [1]]) * 2, "2 tables"),
@@ -125,9 +140,20 @@ def test_the_reader_can_say_that_every_space_separates():
     assert parse_table("t Total profit\n1 1 234.50", delimiter=" ").rows == [["1", "1", "234.50"]]
 
 
-def test_a_title_that_could_be_heads_is_not_dropped_silently():
-    with pytest.warns(UserWarning, match="Line 1 is taken for a title"):
-        assert parse_table("Plant reliability\nt R\n1 0.9\n2 0.8") == Table(["t", "R"], ROWS)
+@pytest.mark.parametrize(
+    ("text", "warning", "columns", "rows"),
+    [
+        ("Plant reliability\nt R\n1 0.9\n2 0.8", "Line 1 is taken for a title", ["t", "R"], ROWS),
+        ("t\nR\n1\n2\n3\n4", "Line 1 is taken for a title", ["R"], [["1"], ["2"], ["3"], ["4"]]),
+        ("t R\n1 0.9\n2 0.8\nReliability against time", "Line 4 is taken for a note", ["t", "R"], ROWS),
+        ("Results\nR\n0.9\n0.8\n0.7", "Line 1 is taken for a title", ["R"], [["0.9"], ["0.8"], ["0.7"]]),
+        ("t Profit\n1 1 234.50", "columns or thousands", ["t", "Profit"], [["1", "1234.50"]]),
+        ("t Gross Profit\n1 1 234.50", "columns or thousands", ["t", "Gross", "Profit"], [["1", "1", "234.50"]]),
+    ],
+)
+def test_a_likely_reading_that_is_not_sure_comes_with_a_warning(text, warning, columns, rows):
+    with pytest.warns(UserWarning, match=warning):
+        assert parse_table(text) == Table(columns, rows)
 
 
 def test_transposing():
@@ -162,6 +188,17 @@ def test_a_code_page_is_not_guessed(tmp_path, encoding, heads):
 def test_western_words_and_greek_symbols_need_no_name(tmp_path, encoding, heads):
     (path := tmp_path / "table.csv").write_bytes((heads + "\n1" + ";2" * heads.count(";")).encode(encoding))
     assert read_table(path).columns == heads.split(";")
+
+
+def test_a_lone_cyrillic_letter_does_not_pass_for_greek_silently(tmp_path):
+    path = tmp_path / "table.csv"
+    for head in ("t, г", "L (м)"):
+        path.write_bytes(f"{head};R\n1;0.9".encode("cp1251"))
+        with pytest.raises(InputError, match="encoding="):
+            read_table(path)
+    path.write_bytes("н;R\n1;0.9".encode("cp1251"))
+    with pytest.warns(UserWarning, match="ν is taken for Greek"):
+        read_table(path)
 
 
 def workbook(tmp_path, value, number_format="General", sheets=()):
