@@ -7,7 +7,7 @@ from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 
-from relibook.display.imprint import read_imprint, read_settings
+from relibook.display.imprint import read_settings
 from relibook.errors import InputError
 from relibook.publish import colophon, sources
 from relibook.publish import pdf as typesetting
@@ -37,8 +37,7 @@ def build(book: Path, report: Report, pdf: bool = False, only: str = "", jobs: i
         copy.mkdir()
         extras = [name for name in ("_static", "_templates") if (book / name).is_dir()]
         sources.copy_entries(book, copy, {sources.CONTENTS, *extras, *(page.parts[0] for page in pages)})
-        settings = (book / sources.CONFIG).read_bytes()
-        (copy / sources.CONFIG).write_bytes(settings if read_imprint(book).repository else settings_from_workflow(book))
+        (copy / sources.CONFIG).write_bytes(settings_from_workflow(book))
         with renderer(copy, "latex" if pdf else "html", report) as render:
             for page in stored:
                 read_notebook(copy / page, page)

@@ -12,7 +12,7 @@ def settings_from_workflow(book: Path) -> bytes:
     """The text of the book's settings. In a GitHub workflow that checked the book out, it names the repository."""
     text, name = (book / CONFIG).read_bytes(), os.environ.get("GITHUB_REPOSITORY")
     checkout = Path(os.environ.get("GITHUB_WORKSPACE", book)).resolve()
-    if not name or not book.resolve().is_relative_to(checkout):
+    if read_imprint(book).repository or not name or not book.resolve().is_relative_to(checkout):
         return text
     repository = {
         "url": f"{os.environ.get('GITHUB_SERVER_URL', 'https://github.com')}/{name}",

@@ -11,7 +11,8 @@ from relibook.reading.splitting import SPACES, Line
 from relibook.reading.stacking import unstacked
 
 _CAPTION = re.compile(
-    r"(?i)\W*(?:table|tab\.|tabelle|tableau|tabla|таблица|表|fig|figure)(?:[\s.(-]*(?:no[. ]+)?(?:[A-Z]\.?\d|[\dIVX])|:)|# "
+    r"(?i)\W*(?:table|tab\.|tabelle|tableau|tabla|таблица|表|fig|figure)"
+    r"(?:[\s.(-]*(?:no[. ]+)?(?:[A-Z]\.?\d|[\dIVX])|:)|# "
 )
 _NOTE = re.compile(r'[\s"|]*(?:[*†‡§¶ᵃᵇᶜᵈᵉᶠ]|(?:notes?|sources?)\s*[:.])', re.IGNORECASE)
 
