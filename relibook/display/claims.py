@@ -42,7 +42,8 @@ def marked(verdict: str) -> str:
 def tally(verdicts: Iterable[str]) -> str:
     """How many there are of each verdict."""
     counts = Counter(verdicts)
-    return ", ".join(f"{counts[verdict]} {verdict}" for verdict in MARKS if verdict in counts)
+    plurals = {verdict: "s" for verdict in ("error", "misprint") if counts[verdict] > 1}
+    return ", ".join(f"{counts[verdict]} {verdict}{plurals.get(verdict, '')}" for verdict in MARKS if verdict in counts)
 
 
 def key() -> str:

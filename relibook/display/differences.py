@@ -49,6 +49,8 @@ def _compared(own: list[str], other: list[str], style: str, descend: Callable[[s
         nearest = max(likeness, key=likeness.__getitem__, default="")
         is_near = likeness.get(nearest, 0) > _ALIKE and _is_worth_opening(part)
         marked[index] = descend(part, nearest, style) if is_near and not style else _boxed(part, style)
+        if marked[index].count("boxed") > 1 and width(part) < 2 * _SHORT:
+            marked[index] = _boxed(part, style)
     return "".join(marked)
 
 
@@ -68,8 +70,7 @@ def _term(own: str, other: str, style: str) -> str:
 def _factor(own: str, other: str, style: str) -> str:
     mine, theirs = atoms(own), atoms(other)
     marked = list(mine)
-    changes = sum(_bare(atom) != _bare(rival) for atom, rival in zip(mine, theirs, strict=False))
-    if len(mine) != len(theirs) or (changes > 1 and width(own) < 2 * _SHORT):
+    if len(mine) != len(theirs):
         return _boxed(own, style)
     for index, (atom, rival) in enumerate(zip(mine, theirs, strict=True)):
         group, rival_group = opened(atom), opened(rival)

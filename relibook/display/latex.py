@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import product
 from typing import Any
 
 import sympy
@@ -135,15 +136,27 @@ def is_matrix(item: Any) -> bool:
 
 
 def matrix(rows: Sequence[Product], other: Sequence[Product] = ()) -> str:
-    """A logical matrix. A row that the other lacks is starred, and boxed where it leaves the nearest row there."""
+    """A logical matrix. A row that the other lacks is starred, and boxed where it leaves its partner there."""
     if not rows:
         return "0"
-    cells, unmatched = [], [set(_literals(row)) for row in other if row not in rows]
+    cells, partners = (
+        [],
+        _partners([row for row in rows if row not in other], [row for row in other if row not in rows]),
+    )
     for row in rows:
         literals = _literals(row) or ["1"]
         if other and row not in other:
-            nearest = min(unmatched, key=lambda rival: len(rival ^ set(literals)), default=set(literals))
+            nearest = _literals(partners[row]) if row in partners else literals
             literals = [text if text in nearest else rf"\boxed{{{text}}}" for text in literals] + [r"\bigstar"]
         cells.append(literals)
     body = r" \\ ".join(" & ".join(row) for row in cells)
     return rf"\left[\begin{{array}}{{{'l' * max(map(len, cells))}}} {body} \end{{array}}\right]"
+
+
+def _partners(own: list[Product], other: list[Product]) -> dict[Product, Product]:
+    """Rows paired one to one, the most alike first."""
+    partners: dict[Product, Product] = {}
+    for row, rival in sorted(product(own, other), key=lambda pair: len(set(pair[0].literals) ^ set(pair[1].literals))):
+        if row not in partners and rival not in partners.values():
+            partners[row] = rival
+    return partners

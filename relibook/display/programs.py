@@ -1,7 +1,7 @@
 """A formula as LaTeX, as Python to copy, and as data for the web page's calculator.
 
 Closed forms cancel badly in floats, and are 0/0 where a rate vanishes or two coincide. So both programs work
-with hundreds of digits, and move each rate by a different, invisible amount, which takes the limit there.
+with a hundred digits or more, and move each rate by a different, invisible amount, which takes the limit there.
 """
 
 import keyword
@@ -43,7 +43,8 @@ def formula_record(formula: Formula) -> dict[str, Any]:
         "correct": _tree(expression),
         "printed": None if printed is None else _tree(printed),
         "nudged": [symbol.name for symbol in _nudged(formula, expression, printed)],
-        "arithmetic": {"precision": _PRECISION, "nudge": _NUDGE, "smallest": _SMALLEST, "largest": _LARGEST},
+        "smallest": _SMALLEST,
+        "largest": _LARGEST,
     }
     return record | {"calculator": calculator}
 

@@ -26,11 +26,9 @@ def findings(book: Book, page: str) -> str:
     """A table of the faults by size, and each in full; then stray cells, roundings and misprints."""
     claims = list(book.claims.values())
     ranked = faults(claims)
-    sections = {"The errors, largest first": [_ranking(ranked)] * any(fault.moves for fault in ranked)}
+    sections = {}
     sections["Questions that our copies leave open"] = [
-        _item(claim, f"{claim['summary']} At stake: {escape(claim['moves']['quantity'])}, {change(claim['moves'])}.")
-        for claim in claims
-        if claim["verdict"] == "unreadable" and claim["moves"]
+        _item(claim, claim["summary"]) for claim in claims if claim["verdict"] == "unreadable" and claim["moves"]
     ]
     sections["Each error, with its cause"] = [_fault(fault) for fault in ranked]
     sections["Single cells in otherwise inherited tables"] = [
@@ -47,7 +45,8 @@ def findings(book: Book, page: str) -> str:
             for claim in claims
             if claim["kind"] != "fig" and (claim["verdict"] == verdict or _cells(claim, verdict))
         ]
-    return "\n\n".join(f"## {title}\n\n" + "\n".join(items) for title, items in sections.items() if items)
+    texts = [f"## {title}\n\n" + "\n".join(items) for title, items in sections.items() if items]
+    return "\n\n".join([_ranking(ranked)] * any(fault.moves for fault in ranked) + texts)
 
 
 def _ranking(ranked: list[Fault]) -> str:
@@ -56,9 +55,9 @@ def _ranking(ranked: list[Fault]) -> str:
         size: list[str | None] = [None] * 4
         if moves := fault.moves:
             size = [escape(moves["quantity"]), number(moves["printed"], 4), number(moves["correct"], 4), change(moves)]
-        rows.append([f"{fault.roots[0]['paper']}: {links(fault.roots)}", *size])
-    heads = ["Error", "What it moves", "With it", "Without it", "Change"]
-    return _with_widths(table(heads, rows, markdown=True), "27 39 11 12 11")
+        rows.append([f"{fault.roots[0]['paper']}: {links(fault.roots)}".replace("[Equation (", "[("), *size])
+    heads = ["Error", "What it moves", "With\u00a0it", "Without", "Change"]
+    return _with_widths(table(heads, rows, markdown=True), "21 50 10 10 9", "ranking")
 
 
 def _item(claim: Entry, text: str) -> str:
@@ -123,6 +122,6 @@ def _failed_checks(claims: Iterable[Entry]) -> list[str]:
     return list(failed.values())
 
 
-def _with_widths(markdown: object, widths: str) -> str:
+def _with_widths(markdown: object, widths: str, style: str = "listing") -> str:
     """Links make LaTeX misjudge a column's width, so it is given."""
-    return f":::{{table}}\n:widths: {widths}\n\n{markdown}\n:::"
+    return f":::{{table}}\n:widths: {widths}\n:class: {style}\n\n{markdown}\n:::"

@@ -46,11 +46,11 @@ def comparison(book: Book, page: str) -> str:
     image.write_bytes(picture.png())
     relative = Path(os.path.relpath(image, (book.folder / page).parent)).as_posix()
     alt = " ".join(picture.alt.replace('"', "'").replace("\\", "").split())
-    return f':::{{figure}} {relative}\n:alt: "{alt}"\n:width: 520px\n\n{picture.caption}\n:::'
+    return f':::{{figure}} {relative}\n:alt: "{alt}"\n:width: 620px\n\n{picture.caption}\n:::'
 
 
 def _ratios(rows: list[tuple[str, float, float]]) -> Picture:
-    with canvas(5, 0.8 + 0.46 * len(rows)) as figure:
+    with canvas(6.2, 0.8 + 0.46 * len(rows)) as figure:
         axes = figure.subplots()
         for y, (label, printed, correct) in enumerate(rows):
             ratio = printed / correct

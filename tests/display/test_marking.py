@@ -106,3 +106,8 @@ def test_a_wide_matrix_keeps_its_brackets():
 def test_a_wrong_coefficient_is_not_taken_for_a_wrong_exponent():
     printed, correct = (c * sp.exp(-9 * t) + d * sp.exp(-8 * t) for c, d in [(10, 3), (4, 10)])
     assert boxes(differences(printed, correct)[0]) == ["3e^{-8t}", "+10e^{-9t}"]
+
+
+def test_a_row_without_a_partner_is_only_starred():
+    marked, _ = differences(read_matrix("a b c \n a d e"), read_matrix("a b c'"))
+    assert (boxes(marked), marked.count("bigstar")) == (["c"], 2)

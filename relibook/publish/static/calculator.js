@@ -20,17 +20,23 @@ const OPERATIONS = {
   gamma,
 };
 
-function evaluate([operation, ...parts], values) {
+function evaluate(tree, values) {
+  const [operation, ...parts] = tree;
   if (operation === "Symbol") return values.get(parts[0]);
   if (operation === "Number") return new Decimal(parts[0]).div(parts[1]);
-  return OPERATIONS[operation](...parts.map(part => evaluate(part, values)));
+  const key = JSON.stringify(tree); // A power or an exponential is slow, and often occurs again.
+  if (!values.has(key)) values.set(key, OPERATIONS[operation](...parts.map(part => evaluate(part, values))));
+  return values.get(key);
 }
 
 // The value as text, or null where there is none. Two nudges agree only where the formula has a limit.
 function result(formula, tree, given) {
+  // The nudge must vanish beside the smallest value over the largest, and a pole of order four costs its digits four times.
+  const digits = 25 + 2 * Math.max(...given.map(([, value]) => Math.abs(value.e)));
+  Decimal.set({ precision: 5 * digits });
   const [near, nearer] = [1000, 1].map(size => {
     const values = new Map(given);
-    const nudge = new Decimal(formula.arithmetic.nudge).times(size);
+    const nudge = new Decimal(`${size}e-${digits}`);
     formula.nudged.forEach((name, k) => values.set(name, values.get(name).plus(nudge.times(7 ** k))));
     formula.where.forEach(([name, part]) => values.set(name, evaluate(part, values)));
     return evaluate(tree, values);
@@ -57,9 +63,8 @@ function read(input, text, { smallest, largest }) {
 }
 
 function report(form, formula) {
-  Decimal.set({ precision: formula.arithmetic.precision });
   const texts = [...form.querySelectorAll("input")].map(field => field.value.trim().replace(/^−/, "-"));
-  const given = formula.inputs.map((input, k) => [input.name, read(input, texts[k], formula.arithmetic)]);
+  const given = formula.inputs.map((input, k) => [input.name, read(input, texts[k], formula)]);
   const sides = [["Correct", formula.correct], ["The paper's formula gives", formula.printed]];
   return sides
     .filter(([, tree]) => tree)
