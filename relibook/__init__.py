@@ -1,9 +1,27 @@
 """Re-derive and check papers on the reliability of plants."""
 
+from importlib import import_module
+from importlib.util import find_spec
+from typing import TYPE_CHECKING
+
 from relibook.errors import InputError, LimitError
-from relibook.logic import Structure
-from relibook.reading import Table, parse_table, read_table
-from relibook.states import StateModel
 
 __version__ = "0.2.0"
 __all__ = ["InputError", "LimitError", "StateModel", "Structure", "Table", "parse_table", "read_table"]
+
+if TYPE_CHECKING:
+    from relibook.logic import Structure
+    from relibook.reading import Table, parse_table, read_table
+    from relibook.states import StateModel
+else:
+    # Each part loads on first use, so that the command can answer Ctrl-C from its start.
+    def __getattr__(name: str) -> object:
+        if name in __all__:
+            part = {"Structure": "logic", "StateModel": "states"}.get(name, "reading")
+            return getattr(import_module(f"relibook.{part}"), name)
+        if name.isidentifier() and not name.startswith("_") and find_spec(f"relibook.{name}"):
+            return import_module(f"relibook.{name}")
+        raise AttributeError(f"module 'relibook' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

@@ -107,6 +107,16 @@ def test_ctrl_c_leaves_the_sources_whole(folder, tmp_path_factory, moment):
     assert not any(child.is_running() for child in children)
 
 
+def test_nothing_slow_loads_before_the_command_can_answer_ctrl_c():
+    script = """
+import sys, relibook.publish.cli
+assert not {"numpy", "sympy", "lxml"} & set(sys.modules)
+assert relibook.logic.Structure is relibook.Structure and "Table" in dir(relibook) and not hasattr(relibook, "nothing")
+from relibook import *
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)
+
+
 def test_the_next_build_removes_what_a_killed_one_left(folder):
     add_notebook(folder, "import time\ntime.sleep(600)")
     with start("build", folder) as build:

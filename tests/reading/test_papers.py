@@ -89,6 +89,8 @@ def test_any_mix_of_spellings_heads_and_captions(seed):
         ("State,R\npump,n/a\nfan,0.8", ["State", "R"], [["pump", "n/a"], ["fan", "0.8"]]),
         ("\tCase 1\nnew\t-\n1\t0.9", ["", "Case 1"], [["new", "-"], ["1", "0.9"]]),
         ("      R\nnew   0.9\n1     0.8", ["", "R"], [["new", "0.9"], ["1", "0.8"]]),
+        ("   Mean life\npump   12", ["", "Mean life"], [["pump", "12"]]),
+        (" Total  Repair\nInitial 150.5", ["Total", "Repair"], [["Initial", "150.5"]]),
         (" Mean life R\n1 0.9 0.8\n2 0.7 0.6", ["", "Mean life", "R"], TWO_WAY),
         (" t Mean MTTF\n10  0.9  0.8", ["t", "Mean", "MTTF"], [["10", "0.9", "0.8"]]),
         ("Case n  Total\n1    12 150.5", ["Case", "n", "Total"], [["1", "12", "150.5"]]),
