@@ -38,10 +38,6 @@ def _peak_of(call):
     if sys.platform == "linux":
         resource.setrlimit(resource.RLIMIT_AS, (_ADDRESS_SPACE, _ADDRESS_SPACE))
     call()
-    return _own_peak()
-
-
-def _own_peak():
     if sys.platform != "linux":
         return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / MEGABYTE
     with open("/proc/self/status") as status:  # Linux's ru_maxrss would include the parent's peak.

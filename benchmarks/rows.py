@@ -38,14 +38,9 @@ def ladder_network():
     assert_allclose(answers, ours.paths_reliability(models.ladder_paths(40)), rtol=1e-12)
     # At 0.9 every long ladder gives 0.9, so the polynomials are compared too.
     assert ours.network_polynomial(models.ladder_network(40)) == ours.paths_polynomial(models.ladder_paths(40))
-    work, _, peer, ratio, peak = row("Ladder of 400, from the network, R(0.9)", large, own, "ours at 40", base)
-    yield (
-        work,
-        duration(own),
-        peer,
-        f"{ratio}, {allocated_bytes(large) / allocated_bytes(small):.3g}× the memory",
-        peak,
-    )
+    work, ours_time, peer, ratio, peak = row("Ladder of 400, from the network, R(0.9)", large, own, "ours at 40", base)
+    memory = allocated_bytes(large) / allocated_bytes(small)
+    yield work, ours_time, peer, f"{ratio}, {memory:.3g}× the memory", peak
 
 
 def grid():

@@ -42,12 +42,12 @@ def cluster(size, wear=1):
     return _numbered(states, transitions, lambda state: connected(*state[0]) >= 3 * size // 4)
 
 
-def two_queues(size):
+def two_queues(size, load=0.95):
     """(transitions, up states) of two queues for repair: a square grid, on which a sparse solver does best."""
     states = list(product(range(size), repeat=2))
     transitions = [
         (state, _changed(state, queue, change), rate)
-        for state, queue, (change, rate) in product(states, (0, 1), ((1, 0.95), (-1, 1.0)))
+        for state, queue, (change, rate) in product(states, (0, 1), ((1, load), (-1, 1.0)))
         if 0 <= state[queue] + change < size
     ]
     return _numbered(states, transitions, lambda state: max(state) < size - 1)
@@ -93,16 +93,16 @@ def scipy_mttf(transitions, up):
     return spsolve(-_generator(transitions)[up][:, up], np.ones(len(up)))[0]
 
 
-def sympy_mean_time(transitions, states, method, s=0):
-    """The mean time in the states as an expression; or, with s, the transform of the chance of being in them."""
-    matrix = s * sp.eye(len(states))
+def sympy_mean_time(transitions, states):
+    """The mean time in the states, as an expression."""
+    matrix = sp.zeros(len(states))
     for source, target, rate in transitions:
         if source in states:
             matrix[states.index(source), states.index(source)] += rate
             if target in states:
                 matrix[states.index(source), states.index(target)] -= rate
     system = DomainMatrix.from_Matrix(matrix)
-    times, denominator = system.solve_den(DomainMatrix.ones((len(states), 1), system.domain), method=method)
+    times, denominator = system.solve_den(DomainMatrix.ones((len(states), 1), system.domain), method="charpoly")
     return system.domain.to_sympy(times[0, 0].element) / system.domain.to_sympy(denominator)
 
 
@@ -116,7 +116,7 @@ def symbolic():
     }
     for work, model in cases.items():
         call = partial(_ours, "mttf", model)
-        answers, (own, theirs) = medians(call, partial(sympy_mean_time, *model, "charpoly"))
+        answers, (own, theirs) = medians(call, partial(sympy_mean_time, *model))
         point = {symbol: sp.prime(k + 1) for k, symbol in enumerate(answers[0].free_symbols)}
         assert answers[0].xreplace(point) == answers[1].xreplace(point)
         yield row(work, call, own, "sympy, charpoly", theirs)
@@ -135,17 +135,13 @@ def chains():
 def sparse_models():
     workstations = in_floats(cluster(16))
     # A mean time involves only the up states, so for that row the plant is up until all of it has failed.
-    to_the_last = workstations[0], list(range(10_132 - 6))
+    worn = in_floats(cluster(16, 1000))[0], list(range(10_132 - 6))
     for work, measure, peer, model in (
         ("Steady state, cluster of 10,132 states", "steady_availability", scipy_steady_availability, workstations),
         ("MTTF, cluster of 10,132 states", "mttf", scipy_mttf, workstations),
-        (
-            "MTTF, the same with 10,126 up and 1,000× the wear",
-            "mttf",
-            scipy_mttf,
-            (in_floats(cluster(16, 1000))[0], to_the_last[1]),
-        ),
+        ("MTTF, the same with 10,126 up and 1,000× the wear", "mttf", scipy_mttf, worn),
         ("Steady state, 100×100 states", "steady_availability", scipy_steady_availability, two_queues(100)),
+        ("The same, overloaded", "steady_availability", scipy_steady_availability, two_queues(100, 1.3)),
         ("MTTF, 100×100 states", "mttf", scipy_mttf, two_queues(100)),
     ):
         call = partial(_ours, measure, model)

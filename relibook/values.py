@@ -1,7 +1,8 @@
 """Checks and conversions that keep exact input exact and floats floats."""
 
 import math
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from decimal import Decimal
 from enum import Enum, auto
 from fractions import Fraction
@@ -46,23 +47,17 @@ def checked(value: Any, what: str, upper: float = math.inf, arrays: bool = True)
         if isinstance(number, Integral):
             return int(number)
         return Fraction(number) if isinstance(number, Fraction | Decimal) else float(number)
-    array = _as_array(value) if arrays else None
-    if array is None:
-        raise InputError(f"{what} must be a number or a sympy expression, but is {value!r}.")
+    try:
+        array = np.asarray(value)
+        if not arrays or not (array.dtype.kind in "biuf" or (array.dtype.kind == "O" and array.ndim)):
+            raise TypeError
+        array = array.astype(float)
+    except (TypeError, ValueError):
+        raise InputError(f"{what} must be a number or a sympy expression, but is {value!r}.") from None
     outside = array[~((array >= 0) & (array <= upper) & np.isfinite(array))]
     if outside.size:
         raise InputError(f"{what} must {allowed}, but holds {outside[0]}.")
     return array
-
-
-def _as_array(value: Any) -> np.ndarray | None:
-    try:
-        array = np.asarray(value)
-        if array.dtype.kind in "biuf" or (array.dtype.kind == "O" and array.ndim):
-            return array.astype(float)
-    except (TypeError, ValueError):
-        pass
-    return None
 
 
 def positive(value: Any, what: str) -> Value:
@@ -73,16 +68,27 @@ def positive(value: Any, what: str) -> Value:
     return value
 
 
+def common_shape(values: Iterable[Value]) -> tuple[int, ...]:
+    """The shape to which the arrays among the values broadcast."""
+    shapes = {getattr(value, "shape", ()) for value in values}
+    try:
+        return np.broadcast_shapes(*shapes)
+    except ValueError:
+        raise InputError(f"The arrays have shapes that do not match: {sorted(shapes)}.") from None
+
+
 def symbols_in(values: Iterable[Value]) -> list[sympy.Symbol]:
     """The free symbols of the values, by name."""
     found = {symbol for value in values if isinstance(value, sympy.Basic) for symbol in value.free_symbols}
     return sorted(found, key=str)
 
 
-def by_symbol(values: Mapping[Any, Value] | None, symbols: Iterable[Any]) -> dict[Any, Value]:
+def by_symbol(values: Mapping[Any, Value] | None, symbols: Collection[Any]) -> dict[Any, Value]:
     """The values, with each key that has the name of one of the symbols replaced by that symbol."""
+    if not hasattr(values := {} if values is None else values, "items"):  # A pandas Series is no Mapping, but will do.
+        raise InputError(f"The values must be a mapping such as {{mu: 0}}, but are {values!r}.")
     named = {str(symbol): symbol for symbol in symbols}
-    return {named.get(str(key), key): value for key, value in ({} if values is None else values).items()}
+    return {key if key in symbols else named.get(str(key), key): value for key, value in values.items()}
 
 
 def require_numbers(values: Iterable[Value], purpose: str) -> None:
@@ -120,8 +126,8 @@ def to_sympy(value: Value) -> sympy.Expr:
 
 def rationalised(value: Value) -> sympy.Expr:
     """The value with each float read as the decimal that it shows: of 15 digits, unless it was given more."""
-    expression = to_sympy(value)
-    return expression.xreplace({number: to_sympy(Fraction(str(number))) for number in expression.atoms(sympy.Float)})
+    nodes = to_sympy(value).atoms(sympy.Float, sympy.UnevaluatedExpr)  # Exact numbers need no `Unrounded`.
+    return to_sympy(value).xreplace({x: to_sympy(Fraction(str(x))) if x.is_Float else x.args[0] for x in nodes})
 
 
 def generic_point(values: Iterable[Value]) -> dict[sympy.Symbol, sympy.Rational]:
@@ -134,20 +140,15 @@ def in_kind(result: Value, kind: Kind, t: Value = None) -> Value:
     if kind is Kind.FLOAT:
         return float(result)
     result = to_sympy(result)
-    if kind is Kind.DECIMAL:
-        return in_decimals(result, t)
+    if kind is Kind.DECIMAL:  # Constants of 15 digits, or of more where terms cancel, as those of close poles do.
+        return _rounded(rationalised(result), needed_digits(result, t))
     if kind is Kind.FRACTION and result.is_Rational:
         return Fraction(int(result.p), int(result.q))
     return math.inf if kind is Kind.FRACTION and result is sympy.oo else result
 
 
-def in_decimals(formula: sympy.Expr, t: Value = None) -> sympy.Expr:
-    """The formula with constants of 15 digits, or of more where its terms cancel, as those of close poles do."""
-    return _rounded(rationalised(formula), needed_digits(formula, t))
-
-
-def needed_digits(formula: sympy.Expr, t: Value = None) -> int:
-    """The digits that the formula's constants need for its value to keep thirteen."""
+def needed_digits(formula: sympy.Expr, t: Value = None, slack: float = 0) -> int:
+    """The digits that the constants need for the value to keep thirteen, give or take ``slack`` times the largest."""
     formula, point = rationalised(formula), generic_point([formula])
     points = [point]
     if t in point:  # From long before the fastest term has moved, until the slowest has decayed.
@@ -155,9 +156,10 @@ def needed_digits(formula: sympy.Expr, t: Value = None) -> int:
         points = [point | {t: rationalised(time)} for time in (1e-6 / max(rates), 1 / max(rates), 1 / min(rates))]
     is_plain = not formula.has(sympy.RootSum, sympy.Integral, AppliedUndef)
     wanted = [(at, formula.xreplace(at).evalf(20, maxn=10_000)) for at in points if is_plain]
+    floor = 1e-90 + slack * max((abs(value) for _, value in wanted), default=0)
     for digits in (15 + 5 * k**2 for k in range(40)):
         decimal = _rounded(formula, digits)
-        if all(abs((decimal.xreplace(at) - value).evalf()) <= abs(value) / 1e13 + 1e-90 for at, value in wanted):
+        if all(abs((decimal.xreplace(at) - value).evalf()) <= abs(value) / 1e13 + floor for at, value in wanted):
             return digits
     raise InputError("The terms of this formula cancel too heavily for decimals. Give exact rates.")
 
@@ -184,14 +186,10 @@ def as_list(items: Any, what: str, example: str) -> list[Any]:
 
 def checked_name(name: Any, what: str) -> Name:
     """The name, if it can be a dictionary key."""
-    try:
-        hash(name)
-        is_name = not isinstance(name, Iterator)
-    except TypeError:
-        is_name = False
-    if not is_name:
-        raise InputError(f"{what} must be a string, number or tuple, but is {name!r}.")
-    return name
+    with suppress(TypeError):  # An empty cell is NaN or pandas' NA, and neither equals itself.
+        if hash(name) is not None and name == name and not isinstance(name, Iterator):
+            return name
+    raise InputError(f"{what} must be a string, number or tuple, but is {name!r}.")
 
 
 def natural_key(name: Name) -> tuple[str, int, str]:

@@ -14,9 +14,9 @@ _LOOK_AHEAD = 3  # The levels below a block that are searched for what it shares
 _SIZE = attrgetter("size")
 
 
-def orders(root: Block) -> Iterator[list[Name]]:
+def orders(blocks: list[Block]) -> Iterator[list[Name]]:
     """First an order that keeps sharing blocks together, then one for blocks that are nested very deeply."""
-    uses = Counter(chain.from_iterable(block.components for block in inside_out(root)))
+    root, uses = blocks[-1], Counter(chain.from_iterable(block.components for block in blocks))
     placed: dict[Name, None] = {}
     for block in inside_out(root, lambda block: _by_sharing(block, placed)):
         fresh = sorted(filter(uses.__contains__, dict.fromkeys(block.components)), key=uses.pop, reverse=True)

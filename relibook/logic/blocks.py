@@ -32,7 +32,9 @@ def inside_out(root: Block, arranged: Callable[[Block], Iterable[Block]] = lambd
         for block in stack[-1][1]:
             if block not in seen:
                 seen.add(block)
-                stack.append((block, iter(arranged(block))))
-                break
+                if block.inner:
+                    stack.append((block, iter(arranged(block))))
+                    break
+                yield block
         else:
             yield stack.pop()[0]

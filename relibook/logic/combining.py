@@ -34,7 +34,7 @@ def diagram_of_block(root: Block, refusal: tuple[str, str]) -> Diagram:
     """The diagram that works when the block does. ``refusal`` is the subject and the advice of a `LimitError`."""
     blocks = list(inside_out(root))
     steps = sum(block.network.size if block.network else block.needed * (block.spare + 1) for block in blocks)
-    return diagram_of(partial(function_of, blocks), orders(root), steps, refusal)
+    return diagram_of(partial(function_of, blocks), orders(blocks), steps, refusal)
 
 
 def diagram_of(build: _Build, choices: Iterable[Sequence[Name]], steps: int, refusal: tuple[str, str]) -> Diagram:

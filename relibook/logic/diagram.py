@@ -35,9 +35,8 @@ class Diagram:
         """The value of the root. ``mix(component, if_failed, if_working)`` combines the values of the children."""
         values = outcomes
         for component, layer in zip(reversed(self.order), reversed(self.layers), strict=True):
-            values = np.concatenate(
-                [outcomes, mix(component, values.take(layer[0], axis=0), values.take(layer[1], axis=0))]
-            )
+            low, high = values.take(layer, axis=0)
+            values = np.concatenate([outcomes, mix(component, low, high)])
         return values[self.root]
 
     def dual(self) -> "Diagram":

@@ -26,16 +26,10 @@ def birnbaum(plant: Structure, p: Value) -> dict[Name, Value]:
     if in_floats and is_small:  # The difference of two floats could lose every digit.
         exact = birnbaum(plant, {name: Fraction(float(value)) for name, value in p.items()})
         return {name: float(value) for name, value in exact.items()}
-    if in_floats and np.min(plant.reliability(p), initial=1) > 0.5:
-        q = {name: 1 - value for name, value in p.items()}
-        return {
-            name: plant.unreliability(q | {name: 1.0}) - plant.unreliability(q | {name: 0.0})
-            for name in plant.components
-        }
-    return {
-        name: plant.reliability(p | {name: 0 * p[name] + 1}) - plant.reliability(p | {name: 0 * p[name]})
-        for name in plant.components
-    }
+    measure = plant.reliability
+    if in_floats and np.min(measure(p), initial=1) > 0.5:  # The rarer side has the same derivative, and cancels less.
+        measure, p = plant.unreliability, {name: 1 - value for name, value in p.items()}
+    return {name: measure(p | {name: 0 * p[name] + 1}) - measure(p | {name: 0 * p[name]}) for name in plant.components}
 
 
 def fussell_vesely(plant: Structure, p: Value) -> dict[Name, Value]:

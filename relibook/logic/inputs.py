@@ -5,12 +5,14 @@ from fractions import Fraction
 from itertools import chain
 from typing import Any
 
+import numpy as np
 import sympy
 
 from relibook.errors import InputError, list_names, say_assumed, unknown_name
 from relibook.values import Name, Value, as_list, checked, checked_name, natural_key
 
 _MATRIX_ENTRIES = {"0", "1", "-1", "0.0", "1.0", "True", "False"}
+_NO_NAME_TYPES = ("NoneType", "bool", "function", "method")
 _NO_NAMES = {
     "Structure": "Combine those with series or parallel.",
     "StateModel": "Make it a named component, and give its reliability(t) or availability(t) as that component's.",
@@ -30,7 +32,7 @@ def component_name(name: Any, place: str) -> Name:
             component_name(part, place)
     is_probability = isinstance(name, float | Fraction | sympy.Number) and not (abs(float(name)) >= 1 or name == 0)
     is_formula = isinstance(name, sympy.Expr) and not (name.is_symbol or name.is_Number)
-    if is_probability or is_formula or name is None or type(name).__name__ in ("bool", "function", "method"):
+    if is_probability or is_formula or str(name) == "" or type(name).__name__ in _NO_NAME_TYPES:
         raise InputError(f"{place} holds {name!r}, which is no name. Name the components, and give their values later.")
     return checked_name(name, "A component's name")
 
@@ -50,11 +52,10 @@ def checked_sets(sets: Any, kind: str, may_be_empty: bool = False) -> list[list[
             raise InputError(f"A {kind} marks components with 0 and 1. List only the names of those that are in it.")
         rows[index] = row[:] if type(row) is list else as_list(row, f"{kind.capitalize()} {index + 1}", "['a', 'b']")
     if not (may_be_empty or (rows and all(rows))):
-        raise InputError(
-            f"{kind.capitalize()} {rows.index([]) + 1} is empty." if rows else f"The list of {kind}s is empty."
-        )
+        empty = f"{kind.capitalize()} {rows.index([]) + 1}" if rows else f"The list of {kind}s"
+        raise InputError(f"{empty} is empty.")
     refuse_matrix(rows)
-    if not set(map(type, chain.from_iterable(rows))) <= {str, int}:
+    if not set(map(type, chain.from_iterable(rows))) <= {str, int} or any("" in row for row in rows):
         for name in chain.from_iterable(rows):
             component_name(name, f"A {kind}")
     return rows
@@ -78,7 +79,7 @@ def per_component(
     known = dict.fromkeys(names)
     if not isinstance(given, Mapping) and not _is_labelled(given, known):
         value = checked(given, f"The {what}", **bounds)
-        if isinstance(given, list | tuple) and len(given) == len(known) > 1:
+        if np.ndim(value) and not isinstance(given, np.ndarray) and len(value) == len(known) > 1:
             say_assumed(f"Each {what} in a list is tried for all components alike. To give each its own, use a dict.")
         return dict.fromkeys(known, value)
     if len(given.keys()) > len(given := dict(given.items())):

@@ -62,10 +62,7 @@ def _exponential_terms(
     if len(distinct := set(rates.values())) == 1 and 0 not in distinct:
         return distinct.pop(), [(sympy.Integer(k), c) for (k,), c in polynomial(diagram).terms() if c]
     # Rates that are rational multiples of one another share a variable, so that their terms merge.
-    parts = {name: rate.as_coeff_Mul(rational=True) for name, rate in rates.items()}
-    parts = {
-        name: (factor, base) if factor >= 0 else (sympy.S.One, factor * base) for name, (factor, base) in parts.items()
-    }
+    parts = {name: rate.as_content_primitive() for name, rate in rates.items()}
     bases = list(dict.fromkeys(base for _, base in parts.values())) or [sympy.S.One]
     scale = math.lcm(*(int(factor.q) for factor, _ in parts.values()))
     monomials = {name: (1, bases.index(base), int(factor * scale)) for name, (factor, base) in parts.items()}

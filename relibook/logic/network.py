@@ -51,7 +51,7 @@ def read_network(graph: Any, sources: Any, target: Name) -> Network:
         if visit.component is not None and type(visit.component) not in (str, int):
             component_name(visit.component, 'A "component" attribute')
 
-    rank = {vertex: index for index, vertex in enumerate(vertex_order(neighbours, [number[sources[0]]]))}
+    rank = {vertex: index for index, vertex in enumerate(vertex_order(neighbours, number[sources[0]]))}
 
     def position(visit: Visit) -> tuple[int, int, int]:
         ranks = [rank[end] for end in visit.ends]

@@ -31,9 +31,7 @@ def orthogonalise(paths: Iterable[Product | Iterable[Name]]) -> Orthogonalisatio
     """
     products = as_products(paths)
     steps: list[tuple[Product, ...]] = []
-    count = 0
     for index, path in enumerate(products):
         steps.append(tuple(difference([path], products[:index])))
-        count += len(steps[-1])
-        enforce_term_limit(count)
+        enforce_term_limit(sum(map(len, steps)))
     return Orthogonalisation(tuple(products), tuple(steps))

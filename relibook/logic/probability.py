@@ -9,10 +9,9 @@ import numpy as np
 import sympy
 
 from relibook import limits
-from relibook.errors import InputError
 from relibook.logic.diagram import Diagram
 from relibook.polynomials import expanded, flint_fraction, rational
-from relibook.values import Kind, Name, Value, in_kind, kind_of, rationalised, require_numbers, to_sympy
+from relibook.values import Kind, Name, Value, common_shape, in_kind, kind_of, rationalised, require_numbers, to_sympy
 
 R = sympy.Symbol("R")
 _FLOATS_AT_ONCE = 4_000_000
@@ -65,12 +64,7 @@ def _weighted(diagram: Diagram, p: Mapping[Name, Any]) -> Any:
 
 def float_probability(diagram: Diagram, p: Mapping[Name, Value], q: Mapping[Name, Value]) -> Value:
     """The probability from each component's chance to work and to fail. Nothing is subtracted, so no digit is lost."""
-    shapes = {getattr(value, "shape", ()) for value in p.values()}
-    try:
-        shape = np.broadcast_shapes(*shapes)
-    except ValueError:
-        raise InputError(f"The arrays have shapes that do not match: {sorted(shapes)}.") from None
-    if not shape:
+    if not (shape := common_shape(p.values())):
         return float(diagram.evaluate(np.array([0.0, 1.0]), lambda name, low, high: q[name] * low + p[name] * high))
     points = int(np.prod(shape))
     batch = max(1, _FLOATS_AT_ONCE // max([1, *(layer.shape[1] for layer in diagram.layers)]))
@@ -78,9 +72,7 @@ def float_probability(diagram: Diagram, p: Mapping[Name, Value], q: Mapping[Name
 
     def evaluate(part: slice) -> np.ndarray:
         outcomes = np.outer([0.0, 1.0], np.ones(points)[part])
-        return diagram.evaluate(
-            outcomes, lambda name, low, high: flat[name][0][part] * low + flat[name][1][part] * high
-        )
+        return diagram.evaluate(outcomes, lambda x, low, high: flat[x][0][part] * low + flat[x][1][part] * high)
 
     return np.concatenate([evaluate(slice(at, at + batch)) for at in range(0, points or 1, batch)]).reshape(shape)
 
@@ -88,8 +80,7 @@ def float_probability(diagram: Diagram, p: Mapping[Name, Value], q: Mapping[Name
 def polynomial(diagram: Diagram) -> sympy.Poly:
     """The reliability polynomial in R when all components are alike."""
     mix = np.frompyfunc(lambda low, high: low + (high - low).left_shift(1), 2, 1)
-    outcomes = np.empty(2, dtype=object)
-    outcomes[0], outcomes[1] = flint.fmpz_poly([]), flint.fmpz_poly([1])
+    outcomes = np.fromiter([flint.fmpz_poly([]), flint.fmpz_poly([1])], object)
     result = diagram.evaluate(outcomes, lambda _, low, high: mix(low, high))
     return sympy.Poly.from_list([int(c) for c in reversed(result.coeffs())], R, domain=sympy.ZZ)
 
@@ -98,8 +89,7 @@ def multivariate(diagram: Diagram, monomials: Mapping[Name, tuple[Value, int, in
     """The reliability as a FLINT polynomial, each component's being (rational factor, index of a variable, power)."""
     ring = flint.fmpq_mpoly_ctx.get(("x", 1 + max((index for _, index, _ in monomials.values()), default=0)))
     variables = ring.gens()
-    outcomes = np.empty(2, dtype=object)
-    outcomes[0], outcomes[1] = ring.constant(0), ring.constant(1)
+    outcomes = np.fromiter([ring.constant(0), ring.constant(1)], object)
 
     def mix(name: Name, lows: np.ndarray, highs: np.ndarray) -> np.ndarray:
         factor, index, power = monomials[name]

@@ -82,10 +82,8 @@ def as_products(rows: Iterable[Product | Iterable[Name]]) -> list[Product]:
     if isinstance(rows, str):
         return list(read_matrix(rows))
     listed = listed_rows(rows, "row")
-    paths = checked_sets([[] if isinstance(row, Product) else row for row in listed], "row", may_be_empty=True)
-    return [
-        row if isinstance(row, Product) else Product(frozenset(path)) for row, path in zip(listed, paths, strict=True)
-    ]
+    paths = iter(checked_sets([row for row in listed if not isinstance(row, Product)], "row", may_be_empty=True))
+    return [row if isinstance(row, Product) else Product(frozenset(next(paths))) for row in listed]
 
 
 def difference(rows: Iterable[Product], others: Iterable[Product]) -> list[Product]:

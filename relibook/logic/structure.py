@@ -98,6 +98,8 @@ class Structure:
         if not isinstance(k, Integral) or not 1 <= k <= len(listed):
             raise InputError(f"k must be a whole number from 1 to the {len(listed)} parts, but is {k!r}.")
         names = [component_name(part, "The block") for part in listed if not isinstance(part, Structure)]
+        if sets := [name for name in names if _is_like_a_path(name)]:
+            say_assumed(f"{sets[0]!r} is taken as one name. If it is a path or a cut, use from_paths or from_cuts.")
         return cls(Block(int(k), names, [part.block for part in listed if isinstance(part, Structure)]))
 
     @property
@@ -212,6 +214,10 @@ def reliability_symbols(components: Iterable[Name]) -> dict[Name, sympy.Symbol]:
         taken.add(name)
         symbols[component] = sympy.Symbol(name)
     return symbols
+
+
+def _is_like_a_path(name: Name) -> bool:
+    return isinstance(name, frozenset) or (isinstance(name, tuple) and set(map(type, name)) == {str})
 
 
 def _unpacked(parts: tuple[Any, ...]) -> list[Any]:

@@ -1,14 +1,14 @@
 """An order of a network's vertices that keeps the frontier narrow."""
 
 import heapq
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 _STATES_PER_VERTEX = 3  # Roughly how much each frontier vertex multiplies the number of states.
 
 
-def vertex_order(neighbours: Sequence[set[int]], starts: Iterable[int]) -> list[int]:
-    """The cheapest of several greedy sweeps, breadth first and depth first from each start."""
-    sweeps = [_sweep(neighbours, start, age) for start in starts for age in (1, -1)]
+def vertex_order(neighbours: Sequence[set[int]], start: int) -> list[int]:
+    """The cheapest of several greedy sweeps, breadth first and depth first from the start and from the far end."""
+    sweeps = [_sweep(neighbours, start, age) for age in (1, -1)]
     far_end = min(sweeps)[1][-1]
     return min(*sweeps, *(_sweep(neighbours, far_end, age) for age in (1, -1)))[1]
 

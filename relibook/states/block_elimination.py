@@ -29,19 +29,25 @@ def dense_gains(table: np.ndarray, kinds: int) -> np.ndarray:
     return np.concatenate([first[..., size - half :] + first[..., : size - half] @ second, second], axis=-2)
 
 
-def sparse_gains(moves: sparse.csr_array, gains: np.ndarray) -> np.ndarray:
+def sparse_gains(moves: sparse.csr_array, gains: np.ndarray, from_any: bool) -> np.ndarray:
     """The gains from state 0 until it is entered again, per unit of time in it. The first kind is the rate out.
 
     scipy's solver is tried first. It subtracts, which makes probability leak from a stiff model, so
     its answer counts only if every state still reaches state 0 or a way out with certainty.
+    With ``from_any``, the most visited state may then take the place of state 0, which leaks least.
     """
-    if moves.shape[0] * float(np.abs(np.subtract(*moves.tocoo().coords)).max()) ** 2 < _BAND_WORK:
+    apart = np.abs(np.subtract(*moves.tocoo().coords))
+    if len(gains) * float(np.minimum(apart, len(gains) - apart).max()) ** 2 < _BAND_WORK:
         system = (sparse.diags_array(moves.sum(axis=1) + gains[:, 0]) - moves).tocsc()[1:, 1:]
         with suppress(RuntimeError):  # Rounding has made it singular.
             factors = splu(system, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
             solved = factors.solve(sparse.hstack([moves[:, :1], gains]).toarray()[1:])
             if np.abs(solved[:, 0] + solved[:, 1] - 1).max() < _LEAK:
                 return gains[0] + (moves[:1, 1:] @ solved[:, 1:])[0]
+            if from_any:
+                visits = np.abs(factors.solve(moves[:1, 1:].toarray()[0], "T"))
+                order = np.roll(np.arange(len(gains)), -1 - visits.argmax())
+                return sparse_gains(moves[order][:, order], gains[order], False)
     return _by_rounds(moves, gains)
 
 

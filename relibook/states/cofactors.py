@@ -20,8 +20,8 @@ def cofactors(columns: Columns, one: Any) -> list[Any]:
     entry, which is fastest when the matrix is sparse. A dense matrix has too many minors, and
     is eliminated instead.
     """
-    plan = _plan(columns)
-    return _by_elimination(columns, one) if plan is None else _by_minors(columns, plan, one)
+    plan, words = _plan(columns), 1 + int(one.context().nvars()) // 8  # The machine words of a term's exponents.
+    return _by_elimination(columns, one, words) if plan is None else _by_minors(columns, plan, one, words)
 
 
 def _plan(columns: Columns) -> list[tuple[int, int]] | None:
@@ -43,7 +43,7 @@ def _plan(columns: Columns) -> list[tuple[int, int]] | None:
     return plan
 
 
-def _by_minors(columns: Columns, plan: list[tuple[int, int]], one: Any) -> list[Any]:
+def _by_minors(columns: Columns, plan: list[tuple[int, int]], one: Any, words: int) -> list[Any]:
     minors, work = {0: one}, 0
     for index, finished in plan:
         grown: dict[int, Any] = {}
@@ -52,7 +52,7 @@ def _by_minors(columns: Columns, plan: list[tuple[int, int]], one: Any) -> list[
                 larger = mask | 1 << row
                 # A cofactor leaves out one row, so two finished rows cannot both be unused.
                 if larger != mask and (finished & ~larger).bit_count() <= 1:
-                    work += _MINOR_COST * len(minor) * len(entry) * _words(one)
+                    work += _MINOR_COST * len(minor) * len(entry) * words
                     limits.enforce("SYMBOLIC_WORK", work, _SUBJECT, _WAY_AROUND)
                     term = minor * (-entry if (mask >> row).bit_count() % 2 else entry)
                     grown[larger] = grown[larger] + term if larger in grown else term
@@ -63,26 +63,20 @@ def _by_minors(columns: Columns, plan: list[tuple[int, int]], one: Any) -> list[
     return [(-1) ** (swaps + row) * minors.get(everything ^ 1 << row, 0 * one) for row in range(len(columns))]
 
 
-def _by_elimination(columns: Columns, one: Any) -> list[Any]:
+def _by_elimination(columns: Columns, one: Any, words: int) -> list[Any]:
     """Bareiss's elimination of the equations x·column = 0, j ≥ 1, then substitution back."""
     size, zero = len(columns), 0 * one
     rows = [[column.get(row % size, zero) for row in range(1, size + 1)] for column in columns[1:]]
     pivot, work = one, 0
     for k, top in enumerate(rows):
         longest = max(len(entry) for row in rows[k:] for entry in row[k:])
-        work += 3 * (len(rows) - k) ** 2 * longest**2 * _words(one)
+        work += 3 * (len(rows) - k) ** 2 * longest**2 * words
         limits.enforce("SYMBOLIC_WORK", work, _SUBJECT, _WAY_AROUND)
         for row in rows[k + 1 :]:
             row[k + 1 :] = [(top[k] * row[j] - row[k] * top[j]) / pivot for j in range(k + 1, size)]
         pivot = top[k]
     solution = [pivot]
     for k in reversed(range(len(rows))):
-        solution.insert(
-            0, -sum((entry * x for entry, x in zip(rows[k][k + 1 :], solution, strict=True)), zero) / rows[k][k]
-        )
+        known = sum((entry * x for entry, x in zip(rows[k][k + 1 :], solution, strict=True)), zero)
+        solution.insert(0, -known / rows[k][k])
     return [solution[-1], *solution[:-1]]
-
-
-def _words(polynomial: Any) -> int:
-    """The machine words that hold one term's exponents."""
-    return 1 + int(polynomial.context().nvars()) // 8

@@ -72,6 +72,10 @@ def _in_floats(inner: Chain, time: RepairTime, s: Value) -> Iterator[tuple[Any, 
 def _exact(inner: Chain, time: RepairTime, s: sympy.Expr) -> Iterator[tuple[Any, ...]]:
     """Each term c x^k exp(−ax) of p gives c (−d/dz)^k of the dwell or finish of a single state, at z = s + a."""
     x, z = sympy.Dummy("x"), sympy.Dummy("z")
+
+    def weighted(part: Any, terms: list[Any]) -> Any:
+        return sum(c * ((-1) ** k * part(time, z).diff(z, k).subs(z, a) if k else part(time, a)) for c, k, a in terms)
+
     for i, j in np.ndindex(inner.size - 1, inner.size - 1):
         chance, terms = symbolic.closed_form(Chain(inner.size, inner.rates, {}, i), {j}, x), []
         if chance.has(sympy.RootSum, sympy.Float, sympy.cos, sympy.sin):
@@ -81,14 +85,4 @@ def _exact(inner: Chain, time: RepairTime, s: sympy.Expr) -> Iterator[tuple[Any,
             powers = rest.as_powers_dict()
             terms.append((factor, powers[x], s - sympy.diff(powers[sympy.E], x)))
         if chance != 0:
-            yield (
-                i,
-                j,
-                *(
-                    sum(
-                        c * ((-1) ** k * part(time, z).diff(z, k).subs(z, a) if k else part(time, a))
-                        for c, k, a in terms
-                    )
-                    for part in (dwell, finish)
-                ),
-            )
+            yield i, j, weighted(dwell, terms), weighted(finish, terms)

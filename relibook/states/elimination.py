@@ -5,7 +5,7 @@ every digit however far apart the rates are, and it works in any kind of number.
 """
 
 import heapq
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import flint
@@ -13,7 +13,7 @@ import flint
 from relibook import limits
 
 _STEP_COST = 2
-_WAY_AROUND = "If the rates are exact, give them as floats. Else merge like states."
+_REFUSAL = "The work of eliminating states", "If the rates are exact, give them as floats. Else merge like states."
 
 
 def times_in_states(
@@ -21,45 +21,50 @@ def times_in_states(
 ) -> tuple[dict[int, Any], Any]:
     """From ``states[0]``: each state's mean time relative to the first's, and the rate of leaving per unit of that.
 
-    ``rates`` holds the moves among the states and ``exits`` the rates out of them. The cheapest
-    state goes first, so a sparse model stays sparse.
+    ``rates`` holds the moves among the states and ``exits`` the rates out of them.
     """
     onward: dict[int, dict[int, Any]] = {state: {} for state in states}
-    backward: dict[int, set[int]] = {state: set() for state in states}
     for (source, target), rate in rates.items():
         onward[source][target] = rate
-        backward[target].add(source)
-    leaving = {state: exits.get(state, 0) for state in states}
-
-    def cost(state: int) -> int:
-        return len(onward[state]) * len(backward[state])
-
-    queue = sorted((cost(state), state) for state in states[1:])
-    shares, work = [], 0.0
-    while queue:
-        queued, state = heapq.heappop(queue)
-        if state not in onward or queued != cost(state):
-            continue
-        targets, sources = onward.pop(state), backward.pop(state)
+    plan, leaving = list(_plan(onward, states[0])), {state: exits.get(state, 0) for state in states}
+    shares, work, ahead = [], 0.0, sum(updates for *_, updates in plan)
+    for state, sources, updates in plan:
+        targets = onward.pop(state)
         total = sum(targets.values(), leaving[state])
-        # Long fractions cost more, and the states that are left will cost no less than this one.
-        step = queued * (_STEP_COST + (total.height_bits() / 64 if isinstance(total, flint.fmpq) else 0))
-        work += step
-        limits.enforce("ELIMINATION_WORK", work + step * len(onward) / 3, "The work of eliminating states", _WAY_AROUND)
-        share = {source: onward[source].pop(state) / total for source in sources}
-        shares.append((state, share))
+        cost = _STEP_COST + (total.height_bits() / 64 if isinstance(total, flint.fmpq) else 0)  # Fractions only grow.
+        limits.enforce("ELIMINATION_WORK", work + cost * ahead, *_REFUSAL)
+        work, ahead = work + cost * updates, ahead - updates
+        shares.append((state, share := {source: onward[source].pop(state) / total for source in sources}))
         for source, weight in share.items():
             leaving[source] += weight * leaving[state]
             row = onward[source]
             for target, rate in targets.items():
                 row[target] = row.get(target, 0) + weight * rate
             row.pop(source, None)
-        for target in targets:
-            backward[target] |= sources
-            backward[target] -= {state, target}
-        for neighbour in (sources | targets.keys()) - {states[0]}:
-            heapq.heappush(queue, (cost(neighbour), neighbour))
     times: dict[int, Any] = {states[0]: 1}
     for state, share in reversed(shares):
         times[state] = sum(times[source] * weight for source, weight in share.items())
     return times, leaving[states[0]]
+
+
+def _plan(links: Mapping[int, Any], kept: int) -> Iterator[tuple[int, set[int], int]]:
+    """Each state in turn, with its sources then and its cost. The cheapest goes first, so a model stays sparse."""
+    onward = {state: set(targets) for state, targets in links.items()}
+    backward: dict[int, set[int]] = {state: set() for state in links}
+    for source, targets in onward.items():
+        for target in targets:
+            backward[target].add(source)
+    queue = sorted((len(onward[state]) * len(backward[state]), state) for state in links)
+    while queue:
+        cost, state = heapq.heappop(queue)
+        if state == kept or state not in onward or cost != len(onward[state]) * len(backward[state]):
+            continue
+        limits.enforce("ELIMINATION_WORK", _STEP_COST * cost * len(onward) / 3, *_REFUSAL)
+        targets, sources = onward.pop(state), backward.pop(state)
+        yield state, sources, cost
+        for side, ends, gained in ((onward, sources, targets), (backward, targets, sources)):
+            for other in ends:
+                side[other] |= gained
+                side[other] -= {state, other}
+        for other in sources | targets:
+            heapq.heappush(queue, (len(onward[other]) * len(backward[other]), other))

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from numbers import Real
 from typing import Any
@@ -40,6 +40,8 @@ def read_transitions(transitions: list[Any]) -> tuple[dict[Name, int], Rates, di
         rates[pair] = rates[pair] + rate if pair in rates else rate
     if not number:
         raise InputError("The list of transitions is empty.")
+    for name in (name for name in number if type(name) not in (str, int)):
+        checked_name(name, "A state")
     is_square = len(transitions) == 3 and all(isinstance(entry, Real) for row in transitions for entry in row)
     if is_square and {round(sum(row), 12) for row in transitions} in ({0}, {1}):
         raise InputError("The transitions look like a matrix. List them as (source, target, rate).")
@@ -75,6 +77,14 @@ def with_continuing(
             raise InputError(f"To go on across {pair!r}, a repair needs one time in both, not {first} and {second}.")
     numbered = {(number[source], number[target]) for source, target in pairs} & chain.rates.keys()
     return pairs, replace(chain, continuing=frozenset(pair for pair in numbered if pair[0] in chain.repairs))
+
+
+def require_measure(measure: str, t: Any, timeless: Collection[str]) -> None:
+    """Raise `InputError` unless the measure is known, and has a time exactly if it needs one."""
+    if measure not in (known := ("availability", "reliability", "uptime", *timeless)):
+        raise unknown_name("measure", measure, known)
+    if (t is None) != (measure in timeless):
+        raise InputError(f"The measure {measure} {'needs a' if t is None else 'takes no'} time t.")
 
 
 def require_distinct_symbols(chain: Chain) -> None:

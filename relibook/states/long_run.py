@@ -65,20 +65,16 @@ def _mean_gain(
         outside = np.isin(np.arange(rows.shape[1]), states, invert=True)
         table = np.column_stack([rows @ outside, [float(gains[state]) for state in states], np.ones(len(states))])
         with np.errstate(all="ignore"):
-            leaving, gain, time = sparse_gains(rows[:, states], table)
+            leaving, gain, time = sparse_gains(rows[:, states], table, is_closed)
         if time < _RANGE and (is_closed or leaving > 1 / _RANGE):
             return gain / (time if is_closed else leaving)
     moves, exits = moves_and_exits(rates, states)
     if kind is not Kind.FLOAT and not all(map(is_rational, [*moves.values(), *exits.values(), *gains.values()])):
         return symbolic.solve_within(rates, states, weights=gains.values()).weighted(gains, is_closed)
-    number = _wide_float if kind is Kind.FLOAT else flint_fraction
+    number = (lambda x: decimal.Decimal(float(x))) if kind is Kind.FLOAT else flint_fraction
     moves, exits = {pair: number(r) for pair, r in moves.items()}, {state: number(r) for state, r in exits.items()}
     with decimal.localcontext(_WIDE_FLOATS):
         times, leaving = times_in_states(moves, states, exits)
         total = sum(times[state] * number(gain) for state, gain in gains.items())
         total /= sum(times.values()) if is_closed else leaving
     return float(total) if kind is Kind.FLOAT else rational(total)
-
-
-def _wide_float(number: Value) -> Value:
-    return decimal.Decimal(float(number))

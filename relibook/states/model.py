@@ -1,7 +1,7 @@
 """A plant as states and the transitions between them."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import sympy
@@ -12,7 +12,7 @@ from relibook.states.chain import Chain, reachable
 from relibook.states.inputs import Transition
 from relibook.states.repair_times import General
 from relibook.states.substitution import substituted
-from relibook.values import Name, Value, as_list, checked, to_sympy
+from relibook.values import Name, Value, as_list, checked, common_shape, to_sympy
 
 
 @dataclass(frozen=True, init=False, repr=False, eq=False)
@@ -39,7 +39,7 @@ class StateModel:
     continuing: tuple[tuple[Name, Name], ...] | None
     chain: Chain
     _number: dict[Name, int]
-    _former_symbols: frozenset[Any] = field(default=frozenset())
+    _former_symbols: tuple[Any, ...] = ()
 
     def __init__(
         self,
@@ -53,7 +53,7 @@ class StateModel:
     def _read(self, transitions: Any, up: Any, start: Name, continuing: Any, already_said: Mapping[str, str]) -> None:
         transitions = as_list(transitions, "The transitions", "[('up', 'down', 0.1)]")
         number, rates, repairs = inputs.read_transitions(transitions)
-        is_one_state = isinstance(up, tuple | int) and up in number and not _all_in(up, number)
+        is_one_state = isinstance(up, tuple | int) and up in number and (isinstance(up, int) or set(up) - number.keys())
         if not (up := inputs.listed_states([up] if is_one_state else up, "up", number)):
             raise InputError("The list of up states is empty.")
         (start,) = inputs.listed_states([next(iter(number)) if start is None else start], "start", number)
@@ -100,7 +100,7 @@ class StateModel:
         Setting every repair rate to 0 gives the reliability that many papers report.
         """
         general = {time for _, time in self.chain.repairs.values() if isinstance(time, General)}
-        known = self._former_symbols | general | set(self.chain.symbols)
+        known = (*self._former_symbols, *general, *self.chain.symbols)  # Of two with one name, the last counts.
         model = self.with_transitions(substituted(self.transitions, values, known))
         vars(model).update(_former_symbols=known)
         return model
@@ -155,6 +155,7 @@ class StateModel:
         """The expected profit by time t, from a revenue per unit of time up and a cost per unit of time."""
         revenue, cost = checked(revenue, "The revenue"), checked(cost, "The cost")
         t = over_time.checked_time(t, [revenue, cost])
+        common_shape([revenue, cost, t])
         return revenue * self.uptime(t) - cost * t
 
     def mttf(self) -> Value:
@@ -180,7 +181,3 @@ class StateModel:
 
     def __repr__(self) -> str:
         return f"<StateModel of {len(self.states)} states, {len(self.up)} of them up>"
-
-
-def _all_in(states: Any, known: Mapping[Name, int]) -> bool:
-    return isinstance(states, tuple) and all(state in known for state in states)

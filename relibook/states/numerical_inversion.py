@@ -39,12 +39,8 @@ def expected_reward(chain: Chain, wanted: Collection[int], times: np.ndarray, in
 
     repairs = {time for _, time in chain.repairs.values()}
     shortest, lasting = min(float(time.mean) for time in repairs), _lasting(chain)
-    cost = (
-        chain.size**2
-        + sum(150 * (1 + float(time.shape)) for time in repairs if isinstance(time, Weibull))
-        + 150 * len(chain.continuing)
-    )
-    most = min(max(_MOST_ENTRIES / cost, 32 * _FIRST_TERMS), _MOST_TERMS)
+    integrals = len(chain.continuing) + sum(1 + float(time.shape) for time in repairs if isinstance(time, Weibull))
+    most = min(max(_MOST_ENTRIES / (chain.size**2 + 150 * integrals), 32 * _FIRST_TERMS), _MOST_TERMS)
     spans = times if integrated else np.ones(len(times))
     for index in np.flatnonzero(times):
         # A quiet stretch of the series could hide an oscillation as short as a repair, so reach past that.

@@ -8,12 +8,13 @@ import sympy
 from relibook.errors import InputError
 from relibook.states import exponential, numerical_inversion, symbolic
 from relibook.states.chain import Chain
-from relibook.values import Kind, Value, checked, in_decimals, kind_of, needed_digits, symbols_in, to_sympy
+from relibook.states.unrounded import Unrounded
+from relibook.values import Kind, Value, checked, in_kind, kind_of, needed_digits, symbols_in, to_sympy
 
 #: Above this many states, an exact numerical time is answered in floats: no closed form would be readable.
 EXACT_STATES = 30
 _FEW_STAGES = 200
-_SPARE_DIGITS = 15
+_SPARE_DIGITS, _HARMLESS_ERROR = 15, 1e-11
 
 
 def probability(chain: Chain, wanted: Collection[int], t: Value, integrated: bool = False) -> Value:
@@ -33,19 +34,25 @@ def formula(
     """`symbolic.closed_form` in the given kind of number. Decimals keep as many digits as cancel."""
     x, from_floats = t if t.is_Symbol else sympy.Dummy("t"), kind in (Kind.FLOAT, Kind.DECIMAL)
     result = symbolic.closed_form(chain, wanted, x, integrated, step, from_floats)
+    roots = result.atoms(sympy.Float)
+    # With several rates as symbols, how close the poles are depends on their values.
+    cancels = len(result.free_symbols) <= 2 and not t.is_number and needed_digits(result, x, _HARMLESS_ERROR) > 15
+    digits = needed_digits(result, x) + _SPARE_DIGITS if cancels or (roots and not from_floats) else 0
     if from_floats:
-        result = in_decimals(result, x)
-    elif roots := result.atoms(sympy.Float):
-        digits = needed_digits(result, x) + _SPARE_DIGITS
+        result = in_kind(result, Kind.DECIMAL, x)
+    else:
         result = result.xreplace({number: sympy.Float(number, digits) for number in roots})
-    return float(result.xreplace({x: t})) if kind is Kind.FLOAT else result.xreplace({x: t})
+    result = result.xreplace({x: t})
+    if cancels:
+        return result.xreplace({symbol: Unrounded(symbol, digits) for symbol in result.free_symbols})
+    return float(result) if kind is Kind.FLOAT else result
 
 
 def with_constant_rates(chain: Chain, wanted: Collection[int]) -> tuple[Chain, set[int]]:
     """The chain in stages, which only an Erlang repair time has."""
     chain, counted = chain.in_stages(wanted)
     for _, time in chain.repairs.values():
-        raise InputError(f"With the repair time {time} there is no closed form in t. Give t as a number or array.")
+        raise InputError(f"{time} has no closed form: give t in numbers. Sensitivities need constant rates or Erlang.")
     return chain, counted
 
 
@@ -54,9 +61,7 @@ def checked_time(t: Value, rates: Iterable[Value]) -> Value:
     t = checked(t, "The time")
     names = {str(t)} if isinstance(t, sympy.Symbol) else {"t"} & set(map(str, symbols_in([t])))
     for name in names & set(map(str, symbols_in(rates))):
-        raise InputError(
-            f"A rate depends on the time {name}. Rates must be constant; use a RepairTime such as Weibull."
-        )
+        raise InputError(f"A rate depends on the time {name}, but must be constant. Use a RepairTime such as Weibull.")
     return t
 
 

@@ -11,10 +11,10 @@ import sympy
 from relibook.errors import InputError, unknown_name
 from relibook.states import exponential, long_run, over_time, symbolic
 from relibook.states.chain import Chain, sparse_matrix
+from relibook.states.inputs import require_measure
 from relibook.states.model import StateModel
 from relibook.values import Kind, Name, Value, by_symbol, checked, in_kind, kind_of, rationalised
 
-_OVER_TIME = ("availability", "reliability", "uptime")
 _LONG_RUN = {"mttf": long_run.mttf, "steady_availability": long_run.steady_probability}
 _STEPS = (1e-60, 7e-61)
 _AGREEMENT = 1e-10
@@ -36,10 +36,7 @@ def sensitivity(
     >>> sensitivity(StateModel([("up", "down", lam)], up=["up"]), "mttf", lam)
     -1/lambda**2
     """
-    if measure not in (*_OVER_TIME, *_LONG_RUN):
-        raise unknown_name("measure", measure, (*_OVER_TIME, *_LONG_RUN))
-    if (t is None) == (measure in _OVER_TIME):
-        raise InputError(f"The sensitivity of {measure} {'needs a' if t is None else 'takes no'} time t.")
+    require_measure(measure, t, _LONG_RUN)
     symbols = model.chain.symbols
     values = by_symbol(at, symbols)
     if isinstance(rate, sympy.Symbol | str):
@@ -60,9 +57,7 @@ def sensitivity(
             raise InputError("The MTTF is infinite, so it has no derivative.")
         return in_kind(_slope(formula, rate, rationalised(point)), kind)
     t, step, integrated = over_time.checked_time(t, chain.inputs), sympy.Dummy("step"), measure == "uptime"
-    chain, up = (chain.stopped_outside(up) if measure == "reliability" else chain).in_stages(up)
-    for _, time in chain.repairs.values():
-        raise InputError(f"A sensitivity over time needs constant rates or Erlang times, but one repair is {time}.")
+    chain, up = over_time.with_constant_rates(chain.stopped_outside(up) if measure == "reliability" else chain, up)
     point, entries = rationalised(point), set(chain.rates.values())
     lines = {entry: entry.subs(rate, point) + step * _slope(entry, rate, point) for entry in entries}
     chain = replace(chain, rates={pair: lines[entry] for pair, entry in chain.rates.items()})

@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from relibook.errors import InputError, unknown_name
+from relibook.errors import InputError
 from relibook.estimate import Estimate, checked_runs
+from relibook.states.inputs import require_measure
 from relibook.states.model import StateModel
 from relibook.values import Value, checked, require_numbers
 
-_MEASURES = ("availability", "reliability", "uptime", "mttf")
 _MOST_EVENTS = 20_000
 
 
@@ -20,10 +20,7 @@ def simulate(model: StateModel, measure: str, t: Value = None, *, seed: int, run
     >>> simulate(unit, "mttf", seed=1).agrees_with(2)
     True
     """
-    if measure not in _MEASURES:
-        raise unknown_name("measure", measure, _MEASURES)
-    if (t is None) != (measure == "mttf"):
-        raise InputError(f"A simulation of {measure} {'needs a' if t is None else 'takes no'} time t.")
+    require_measure(measure, t, ["mttf"])
     model.chain.require_numbers("A simulation")
     require_numbers([t], "A simulation")
     horizon = np.inf if t is None else float(checked(t, "The time", arrays=False))
@@ -70,10 +67,8 @@ def _event_drawer(model: StateModel, generator: np.random.Generator) -> Callable
                 times[-1] = np.where(np.isnan(left[here]), times[-1], left[here])  # The repair is the last clock.
                 first, waits[here] = times.argmin(axis=0), times.min(axis=0)
                 goes_on = np.array([(state, end) in model.chain.continuing for end in ends[:-1]] + [False])
-                targets[here], left[here] = (
-                    np.array(ends)[first],
-                    np.where(goes_on[first], times[-1] - waits[here], np.nan),
-                )
+                targets[here] = np.array(ends)[first]
+                left[here] = np.where(goes_on[first], times[-1] - waits[here], np.nan)
         return waits, targets, left
 
     return draw

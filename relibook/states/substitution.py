@@ -1,32 +1,28 @@
 """Values put in for the symbols and unspecified repair times of transitions."""
 
 from collections.abc import Collection, Iterable, Mapping
+from decimal import Decimal
+from numbers import Real
 from typing import Any
 
 import sympy
 
 from relibook.errors import InputError, unknown_name
 from relibook.states.repair_times import General, RepairTime
-from relibook.values import Name, to_sympy
+from relibook.values import Name, by_symbol, to_sympy
 
 
 def substituted(
     transitions: Iterable[tuple[Name, Name, Any]], values: Mapping[Any, Any], known: Collection[Any]
 ) -> list[tuple[Name, Name, Any]]:
     """The transitions with the values put in, all at once. Each key must be one of ``known``, or its name."""
-    if not hasattr(values, "items"):  # A pandas Series is no Mapping, but will do.
-        raise InputError(f"subs takes a mapping such as {{mu: 0}}, but got {values!r}.")
-    replacements: dict[Any, Any] = {}
-    for key, value in values.items():
-        matches = [key] if key in known else [candidate for candidate in known if str(candidate) == str(key)]
-        if not matches:
-            raise unknown_name("symbol", str(key), sorted(map(str, known)))
-        if not isinstance(value, RepairTime):
-            try:
-                value = to_sympy(value)
-            except InputError:
-                raise InputError(f"The value for {key} must be a number or an expression, but is {value!r}.") from None
-        replacements |= dict.fromkeys(matches, value)
+    replacements = by_symbol(values, known)
+    for key, value in replacements.items():
+        if key not in known:
+            raise unknown_name("symbol", str(key), sorted(set(map(str, known))))
+        if not isinstance(value, RepairTime | sympy.Expr | Real | Decimal):
+            raise InputError(f"The value for {key} must be a number or an expression, but is {value!r}.")
+        replacements[key] = value if isinstance(value, RepairTime) else to_sympy(value)
     expressions = {key: value for key, value in replacements.items() if not isinstance(value, RepairTime)}
 
     def put_in(rate: Any) -> Any:

@@ -70,8 +70,7 @@ def renewal_form(chain: Chain, names: tuple[Name, ...], s: sympy.Symbol) -> Rene
     """Solve the boundary conditions for the flow into each state, leaving every factor as it arises."""
     if chain.continuing:
         raise InputError("The renewal form needs every repair to restart in each state. Use transforms().")
-    way_around = "Give every rate, and the time, as a number."
-    limits.enforce("SYMBOLIC_STATES", chain.size, "The number of states in a symbolic solution", way_around)
+    limits.enforce("SYMBOLIC_STATES", chain.size, "The number of states in a renewal form", "Ask for a measure.")
     outflows = chain.outflows()
     dwells = [1 / (s + outflow) for outflow in outflows]
     for state, (_, time) in chain.repairs.items():

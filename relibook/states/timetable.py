@@ -28,9 +28,9 @@ def expected_reward(chain: Chain, wanted: Collection[int], times: np.ndarray, in
     """A punctual part's chance of a wanted state at each time, or its integral. At a jump, the value after it."""
     if chain.start not in chain.repairs:
         return (chain.start in wanted) * (times if integrated else np.ones(len(times)))
-    rates, reward, lengths = chain.float_rates(), chain.indicator(wanted), {}
+    rates, reward = chain.float_rates(), chain.indicator(wanted)
     tick = sympy.gcd([rationalised(float(time.mean)) for _, time in chain.repairs.values()])
-    ends, earnings = {}, {}
+    lengths, ends, earnings = {}, {}, {}
     for state, (_, time) in chain.repairs.items():
         lengths[state], whole = int(rationalised(float(time.mean)) / tick), np.array([float(time.mean)])
         chances = exponential.transitions(rates, whole)[0, state]

@@ -129,6 +129,9 @@ def test_float_rates_give_decimal_exponents():
         (lambda: Structure.series(nx.path_graph(3)), "from_network"),
         (lambda: Structure.from_network(nx.Graph([(0, 1, {"component": 0.9})]), 0, 1), "no name"),
         (lambda: Structure.from_network(nx.Graph([(0, 1, {"component": pair})]), 0, 1), "structure"),
+        (lambda: Structure.from_paths([["a", ""], ["b", "c"]]), "no name"),
+        (lambda: StateModel([(0, 1, 1), (1, np.nan, 1)], up=[0]), "nan"),
+        (lambda: unit.profit([1, 2], [1, 2, 3], 0), "shapes"),
         (lambda: pair.mttf(2 * t), "contains the time"),
         (lambda: pair.survival(5, 2 * t), "contains the time"),
         (lambda: pair.reliability(Series([("a", 0.9), ("B", 0.8)])), "Did you mean 'b'"),
@@ -151,5 +154,10 @@ def test_refusals_name_what_was_given(call, message):
 def test_a_reading_that_may_not_be_meant_is_stated():
     with pytest.warns(UserWarning, match="for all components alike"):
         assert pair.reliability([0.5, 1]).tolist() == [0.75, 1]
+    with pytest.warns(UserWarning, match="for all components alike"):
+        pair.reliability(Series([(5, 0.5), (6, 1)]))
+    for paths in (pair.minimal_paths(), [("a", "b"), ("a", "c")]):
+        with pytest.warns(UserWarning, match="from_paths"):
+            Structure.parallel(paths)
     with pytest.warns(UserWarning, match=r"range\(3\)"):
         assert Structure.k_out_of_n(1, 3).components == (3,)

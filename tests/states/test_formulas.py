@@ -8,6 +8,7 @@ from state_oracles import close_to, over_time
 
 from relibook import InputError, StateModel
 from relibook.audit import Column, Paper
+from relibook.errors import AssumptionWarning
 from relibook.reading import parse_table
 
 t, a, b = sp.symbols("t a b", positive=True)
@@ -35,6 +36,31 @@ def test_close_poles_evaluate_rightly_by_subs_and_in_a_table(model, time, printe
     assert f"{float(formula.subs(t, float(time))):.6f}" == printed
     table = parse_table(f"t,R\n0,1.000000\n{time},{printed}")
     assert Paper("toy").table(1, "R.", table, {"R": Column(formula)}).verdict == "confirmed"
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_exact_formulas_with_close_poles_keep_their_digits_at_a_float_time(seed):
+    draw = random.Random(seed)
+    gap, time = sp.Rational(1, 10 ** draw.randint(3, 25)), draw.uniform(5, 40)
+    rates = [sp.Rational(1, 10) + k * gap for k in (0, 1, 2, draw.randint(0, 3))]
+    expected = over_time(stages(rates).transitions, range(4), "reliability", time)
+    formula = stages(rates).reliability(t)
+    assert not formula.has(sp.Float)
+    assert float((1 - formula).subs(t, time)) == close_to(1 - expected, 11)
+    scaled = stages([a * rate for rate in rates]).reliability(t)
+    assert float(scaled.subs({a: 0.1, t: 10 * time})) == close_to(expected, 11)
+
+
+@pytest.mark.parametrize("tenth", [0.1, sp.Rational(1, 10)])
+def test_a_formula_with_close_poles_serves_as_any_other_and_warns_of_lambdify(tenth):
+    model = stages([tenth + k * tenth / 10**6 for k in range(4)])
+    formula = model.reliability(t)
+    assert f"{float(formula.subs(t, 10.0)):.6f} {float(-formula.diff(t).subs(t, 10.0)):.6f}" == "0.981012 0.006131"
+    assert sp.limit(formula, t, sp.oo) == 0
+    verdicts = [Paper("toy").equation(1, "R.", printed=k * formula.doit(), model=formula).verdict for k in (1, 2)]
+    assert verdicts == ["confirmed", "error"]
+    with pytest.warns(AssumptionWarning, match="cancel"):
+        sp.lambdify(t, formula)
 
 
 def test_float_rates_show_decimal_exponents():
