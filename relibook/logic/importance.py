@@ -1,5 +1,6 @@
 """How much each component matters to a plant."""
 
+from collections.abc import Callable
 from fractions import Fraction
 
 import numpy as np
@@ -26,7 +27,7 @@ def birnbaum(plant: Structure, p: Value) -> dict[Name, Value]:
     if in_floats and is_small:  # The difference of two floats could lose every digit.
         exact = birnbaum(plant, {name: Fraction(float(value)) for name, value in p.items()})
         return {name: float(value) for name, value in exact.items()}
-    measure = plant.reliability
+    measure: Callable[[Value], Value] = plant.reliability
     if in_floats and np.min(measure(p), initial=1) > 0.5:  # The rarer side has the same derivative, and cancels less.
         measure, p = plant.unreliability, {name: 1 - value for name, value in p.items()}
     return {name: measure(p | {name: 0 * p[name] + 1}) - measure(p | {name: 0 * p[name]}) for name in plant.components}
