@@ -13,7 +13,9 @@ from relibook.errors import InputError, list_names, unknown_name
 
 _RAISED = str.maketrans("−–-+0123456789abcdef", "⁻⁻⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠ")
 _DECORATION = re.compile(r'"[^"]*"|\[(?![<>=])[^\]]*\]|[\\_*].|[$€£()+-](?<![Ee].)')
-_FORMAT = re.compile(r"(?:[#,]*[#0]+)?(?:\.(?P<fixed>0*)(?P<optional>[#?]*))?(?P<power>E[-+]0+)?(?P<percent> ?%)?")
+_FORMAT = re.compile(
+    r"(?!##.*E)(?:[#,]*[#0]+)?(?:\.(?P<fixed>0*)(?P<optional>[#?]*))?(?P<power>E[-+]0+)?(?P<percent> ?%)?"
+)
 
 
 def html_text(source: str) -> str:

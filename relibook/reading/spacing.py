@@ -64,10 +64,11 @@ def readings(heads: Line) -> list[tuple[str, ...]]:
 def under_corner(heads: Line, body: list[Line]) -> tuple[str, ...]:
     """The heads after a blank corner, if they stand further in than the rows and are one short; or nothing."""
     indent, *others = (len(line.text) - len(line.text.lstrip()) for line in [heads, *body])
-    is_tight = len(gapped(body[0])) < len(heads.cells) == _width(body)
-    may_be_centred = is_tight and indent < others[0] + len(body[0].cells[0])
-    cells = () if may_be_centred else aligned(heads, body[0]) or ("", *phrases(heads))
-    return cells if indent > max(others) and cells[:1] == ("",) and len(cells) == _width(body) else ()
+    is_tight = len(gapped(body[0])) < len(_bracketed(heads)) == _width(body)
+    if indent <= max(others) or (is_tight and indent < others[0] + len(body[0].cells[0])):  # It may be centred.
+        return ()
+    candidates = (aligned(heads, body[0]), ("", *phrases(heads)))
+    return next((cells for cells in candidates if cells[:1] == ("",) and len(cells) == _width(body)), ())
 
 
 def aligned(line: Line, row: Line) -> tuple[str, ...]:

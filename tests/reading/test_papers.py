@@ -91,6 +91,7 @@ def test_any_mix_of_spellings_heads_and_captions(seed):
         ("      R\nnew   0.9\n1     0.8", ["", "R"], [["new", "0.9"], ["1", "0.8"]]),
         ("   Mean life\npump   12", ["", "Mean life"], [["pump", "12"]]),
         (" Total  Repair\nInitial 150.5", ["Total", "Repair"], [["Initial", "150.5"]]),
+        ("   MTTF\npump   12\nfan   13", ["", "MTTF"], [["pump", "12"], ["fan", "13"]]),
         (" Mean life R\n1 0.9 0.8\n2 0.7 0.6", ["", "Mean life", "R"], TWO_WAY),
         (" t Mean MTTF\n10  0.9  0.8", ["t", "Mean", "MTTF"], [["10", "0.9", "0.8"]]),
         ("Case n  Total\n1    12 150.5", ["Case", "n", "Total"], [["1", "12", "150.5"]]),
@@ -242,7 +243,12 @@ def test_a_workbook_is_read_as_it_is_shown(tmp_path, value, number_format, shown
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
-    [(["=1/3"], "C4 has no stored value"), ([1234, "0.0,"], "number format"), ([1, "0", ["Notes"]], "'Notes'.*sheet=")],
+    [
+        (["=1/3"], "C4 has no stored value"),
+        ([1234, "0.0,"], "number format"),
+        ([12345, "##0.0E+0"], "number format"),
+        ([1, "0", ["Notes"]], "'Notes'.*sheet="),
+    ],
 )
 def test_a_workbook_that_leaves_doubt_is_refused(tmp_path, arguments, message):
     with pytest.raises(InputError, match=message):
