@@ -20,7 +20,7 @@ def forms(tab):
 def answer(form, values):
     for field, value in zip(form.locator("input").all(), values, strict=True):
         field.evaluate("(field, value) => field.value = value", str(value))
-    field.fill(str(value))
+    field.dispatch_event("input")
     return form.locator("output").inner_text()
 
 
