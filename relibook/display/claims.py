@@ -73,7 +73,7 @@ def is_brief(claim: Claim) -> bool:
 def claim_markdown(claim: Claim) -> str:
     """The verdict, what it rests on, and for a table each column beside its recomputed values."""
     title, evidence = f"**{claim.title}: {marked(claim.verdict)}**", f"*Evidence: {claim.evidence}.*"
-    sources = ", ".join(f"[{source}](#{source})" for source in claim.sources)
+    sources = ", ".join(f"[{_called(source, claim.paper)}](#{source})" for source in claim.sources)
     origin = f" {'Inherited from' if claim.verdict == Verdict.INHERITED else 'It also inherits from'} {sources}."
     paragraphs = [claim.summary + (origin if sources and claim.kind != "fig" else "") + " " + evidence]
     displays, run = _forms(claim)
@@ -92,6 +92,12 @@ def claim_markdown(claim: Claim) -> str:
     first, *heads = labels or [""]
     columns = [_column(labels[first], labels[head], claim.column(head)) for head in heads]
     return PART.join([title, "\n\n".join(paragraphs), *run, *columns])
+
+
+def _called(claim_id: str, paper: str) -> str:
+    """A numbered equation or table of the paper by its number, and any other claim by its id."""
+    numbered = re.fullmatch(rf"{paper}-(eq|table)-(\d+)", claim_id)
+    return claim_id if not numbered else f"equation ({numbered[2]})" if numbered[1] == "eq" else f"Table {numbered[2]}"
 
 
 def _forms(claim: Claim) -> tuple[list[str], list[str]]:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from relibook.display.claims import ANCHOR, PART
+from relibook.display.claims import ANCHOR, MARKS, PART
 from relibook.errors import InputError
 from relibook.publish.records import record_of
 
@@ -83,8 +83,13 @@ def _claim(markdown: str, record: dict[str, Any], for_print: bool) -> str:
         run = f":::{{table}}\n:widths: 87 13\n:class: run\n\n{parts[0]}\n:::"
         is_long = parts[0].count("\n") > _FOLDED_ROWS + 1 and not for_print
         parts = [_folded("Show these equations", run) if is_long else run]
+    elif len(parts) == 1 and for_print:  # Its heading could be stranded at the foot of a page.
+        parts = [parts[0].partition("\n\n")[2]]
     if len(parts) < 2:
         return "\n\n".join([anchors + card, *parts])
     tabs = [column.partition("\n\n") for column in parts]
-    items = "\n".join(f"::::{{tab-item}} {label[2:-2]}\n\n{body}\n::::" for label, _, body in tabs)
+    opened = next((label for label, _, _ in tabs if MARKS["error"] in label), None)
+    items = "\n".join(
+        f"::::{{tab-item}} {label[2:-2]}\n{':selected:' * (label is opened)}\n\n{body}\n::::" for label, _, body in tabs
+    )
     return f"{anchors}{card}\n\n:::::{{tab-set}}\n{items}\n:::::"
