@@ -39,7 +39,9 @@ def _falls(values):
 
 def _turn(curve, rate):
     """The one positive rate at which a curve has no slope."""
-    slope = sp.Poly(sp.numer(sp.together(curve.diff(rate))), rate)
+    # The quotient rule on polynomials is much quicker than differentiating a fraction.
+    top, bottom = (sp.Poly(part, rate) for part in curve.as_numer_denom())
+    slope = top.diff() * bottom - top * bottom.diff()
     (root,) = [root for root in slope.real_roots() if root > 0]
     return number(root, 2)
 
@@ -120,7 +122,7 @@ def on_reliability_slopes(table4, slopes, mttf):
             7,
             "The sensitivity of the reliability at first decreases with time. In the "
             f"model all three do so until about time {_last_time(falling)}. In "
-            r"Table 4 only that to $\lambda_3$ does.",
+            r"Table 4, only the column for $\lambda_3$ does.",
             table4,
             _falls,
         ),
@@ -129,9 +131,9 @@ def on_reliability_slopes(table4, slopes, mttf):
             r"The reliability is said to be most sensitive to $\lambda_3$. At every "
             f"time of Table 4 after 0, the model is most sensitive to {_leader(last)} "
             f"and least to {_leader(-last)}. Up to time {END} the three are within "
-            f"{percent(widest - 1)} of each other, but at the MTTF they "
-            f"differ {number(spread(slopes, mttf), 2)}-fold. We rank by the partial "
-            "derivative, as the paper does. For equal percentage changes, "
+            f"{percent(widest - 1)} of each other, but by time {number(mttf, 4)}, "
+            f"the MTTF, they differ {number(spread(slopes, mttf), 2)}-fold. We rank by "
+            "the partial derivative, as the paper does. For equal percentage changes, "
             f"{_leader(last * [float(rate) for rate in low.values()])} does lead up "
             f"to time {END}, because it is the largest rate.",
             table4,
@@ -153,19 +155,20 @@ def on_mttf_slopes(table5, slopes):
         _judged(
             9,
             "The sensitivities of the MTTF increase with the failure rates. This is "
-            "true of their signed values: each starts far below zero and ends much "
-            r"nearer to it. That to $\lambda_2$ passes zero, and dips a little after "
-            f"{_turn(slopes[l2], l2)}.",
+            "true of their signed values: in the model each starts far below zero and "
+            r"ends much nearer to it. The sensitivity to $\lambda_2$ passes zero, and "
+            f"falls a little once that rate is above {_turn(slopes[l2], l2)}.",
             table5,
-            lambda v: (v[:, -1] > v[:, 0]).all(),
+            lambda v: _falls(-v[[0, 2]]) and v[1, -1] > v[1, 0],
         ),
         _judged(
             10,
-            r"The MTTF is most sensitive to $\lambda_3$. Read row by row, that is so "
-            f"in {counts[0]} of the {len(RATES)} rows of Table 5, and in {counts[1]} "
-            "for the model. It stops holding in the model's first row, and at the low "
-            f"rates themselves, where {_leader(at_low)} leads. (The cells of one row "
-            "belong to three different plants.)",
+            r"The MTTF is most sensitive to $\lambda_3$. The paper reads this from "
+            "Figure 6, so we compare the cells of each row of its table. The remark "
+            f"holds in {counts[0]} of the {len(RATES)} printed rows, and in "
+            f"{counts[1]} of the model's. It fails in the model's first row. The cells "
+            "of a row belong to three different plants, however. In the one plant "
+            f"with the low rates, {_leader(at_low)} leads.",
             table5,
             lambda v: _rows_led_by_the_joint_failure(v) > len(RATES) / 2,
         ),

@@ -85,7 +85,7 @@ def _transforms(number, summary, forms, derived, meant=None):
 
 
 def transforms_13(P10, P01):
-    summary = "Each has one arrow in, and two out."
+    summary = "Each of these states has one arrow in, and two out."
     return _transforms(13, summary, printed.eq_13, [P10, P01])
 
 
@@ -154,8 +154,8 @@ def letter_u(letters):
     limit = sp.cancel(s * up.subs(printed.rates_6_1)).subs(s, 0)
     return _letter(
         U,
-        r"It has $\lambda_3$ where $\phi_3$ belongs. The availability (18) was "
-        "computed with the right form.",
+        r"It has $\lambda_3$ where $\phi_3$ belongs. The availability (18) follows "
+        "from the right form.",
         letters,
         same(printed.eq_18_coefficients["0"], limit),
     )
@@ -199,7 +199,7 @@ def solution_checks(plant, up, down, letters):
                 mended,
                 {k: ratio / general.A for k, ratio in general.ratios.items()},
             ),
-            "We compare (12) to (15), with $U$ and $V$ mended, with the package's "
-            "general solution.",
+            "With $U$ and $V$ mended, (12) to (15) equal a solution found from the "
+            "arrows for repair times of any distribution.",
         ),
     ]

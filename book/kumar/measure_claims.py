@@ -48,31 +48,33 @@ def quick_checks(formula, plant):
     )
 
 
-def _long_bracket():
-    """The bracket in the first numerator of (19)."""
-    return max(printed.eq_19.atoms(sp.Add) - {printed.eq_19}, key=sp.count_ops)
+def _long_sum():
+    """The first numerator of (19), and those of its terms that have no t."""
+    bracket = max(printed.eq_19.atoms(sp.Add) - {printed.eq_19}, key=sp.count_ops)
+    return bracket, bracket.as_independent(t)[0]
 
 
-def long_bracket():
+def long_sum():
     return [
-        Text("The long bracket of (19), for which we wrote $B$, is printed as"),
-        equations({"B": _long_bracket()}),
+        Text("The terms of (19) for which we wrote $B$ are"),
+        equations({"B": _long_sum()[1]}),
     ]
 
 
 def _term_by_term(formula):
-    """LaTeX with the fastest decay first, as in (19), and each term on a line."""
-
-    def exponent(term):
-        return term.as_independent(sp.exp)[1].exp.subs(low).subs(t, 1)
-
-    terms = [latex(term) for term in sorted(formula.args, key=exponent)]
+    """LaTeX with a line for each weight and its exponential, fastest decay first."""
+    pairs = [term.as_independent(sp.exp) for term in formula.args]
+    pairs.sort(key=lambda pair: pair[1].exp.subs(low).subs(t, 1))
+    terms = [f"{latex(weight)} {latex(decay)}" for weight, decay in pairs]
     return r" \\ &\quad{} + ".join(terms).replace("+ -", "-")
 
 
 def reliability_19(reliability, slipped, transform, checks):
     end = low | {t: tables.END}
-    abbreviated = printed.eq_19.xreplace({_long_bracket(): sp.Symbol("B")})
+    bracket, terms = _long_sum()
+    abbreviated = printed.eq_19.xreplace(
+        {bracket: bracket - terms + sp.Symbol("B")}
+    )
     return paper.equation(
         19,
         "It lets a plant with no failed unit stop at the rate "
@@ -81,19 +83,20 @@ def reliability_19(reliability, slipped, transform, checks):
         printed=printed.eq_19,
         model=reliability,
         cause=Cause(
-            r"In (12), $N(s)$ is taken with $\lambda_3$ in place of $\phi_3$, as if "
-            "the printed $U(s)$ and $N(s)$ had changed places. This alone gives (19), "
-            "at all rates.",
+            r"Take $N(s)$ in (12) with $\lambda_3$ in place of $\phi_3$, as if the "
+            "printed $U(s)$ and $N(s)$ had changed places. This alone gives (19), at "
+            "all rates. The paper prints $N(s)$ correctly, and (18) is free of the "
+            "slip.",
             gives=slipped,
         ),
         consequence=f"At the low rates the reliability at time {tables.END} is "
         f"{number(reliability.subs(end), 4)}, not {number(printed.eq_19.subs(end), 4)}"
-        ". The fault reaches (20), (21), Tables 2 to 5 and the conclusions from them.",
+        ". The fault reaches (20), (21), Tables 2 to 5 and some of the conclusions.",
         moves=mttf_comparison(transform.subs(s, 0)),
         checks=checks,
         lhs="R(t)",
         forms=(_term_by_term(abbreviated), _term_by_term(reliability)),
-        headings=("Printed, with $B$ for a long bracket", "Correct"),
+        headings=("Printed, with $B$ for a long sum", "Correct"),
     )
 
 
@@ -120,7 +123,7 @@ def sign_20(eq19_low, reliability_low, plant):
     rows = zip(table_2.column("t"), table_2.column("Reliability"), strict=True)
     return paper.equation(
         20,
-        "Table 2 was computed with the minus sign, so the slip goes no further.",
+        "Table 2 follows once the minus sign is back, so the slip goes no further.",
         printed=printed.eq_20,
         model=reliability_low,
         right_later=same(mended, eq19_low)
@@ -160,7 +163,7 @@ def mttf_21(mttf, slipped, eq19):
 def profit_22(profit):
     return paper.equation(
         22,
-        "It says what the paper's words say, whatever the availability.",
+        "It is the revenue for the time up, less the service cost for the whole time.",
         printed=printed.eq_22,
         model=profit,
         lhs="E_p(t)",
@@ -175,7 +178,7 @@ def profit_23(profit):
         23,
         "The integral of (22) is left out: the bracket is (18) itself, so that the "
         "plant would have earned $K_1$ before it had run at all. Table 6 does not "
-        "follow it, but starts from 0 and grows as an integral does.",
+        "have this slip, since it starts from 0 and grows as an integral does.",
         printed=printed.eq_23,
         model=profit,
         right_later=implied[0] == 0 and implied == sorted(set(implied)),

@@ -36,13 +36,17 @@ class Rivals:
 def search(letters, rates, implied):
     """The slips that give every `implied` time up, rounded or truncated."""
     denominator, up, right = _with_separate_rates(letters, rates)
-    values = {rate: float(rates[rate]) for rate in failure_rates}
-    slips = np.array(list(_slips(right, values)))
+    slips = np.array(list(_slips(right, rates)))
 
     transforms = up(_CIRCLE, *slips.T[:, :, None]) / _CIRCLE
     kernel = _SPOKES[:, None] * np.exp(np.outer(_CIRCLE, list(implied)))
     computed = (transforms @ kernel).real / len(_CIRCLE)
-    fits = [all(map(Printed.agrees, implied.values(), row)) for row in computed]
+    # Only a slip that comes close is worth the exact comparison of digits.
+    values, units = np.array([(n.value, n.unit) for n in implied.values()], float).T
+    close = np.flatnonzero((abs(computed - values) < 2 * units).all(axis=1))
+    fits = [
+        k for k in close if all(map(Printed.agrees, implied.values(), computed[k]))
+    ]
 
     # A tiny imaginary step gives the value and the slope at once.
     near_zero = denominator(_STEP * 1j, *slips[fits].T)
@@ -64,7 +68,7 @@ def _with_separate_rates(letters, rates):
 
     def apart(formula):
         if formula in failure_rates:
-            places[symbol := sp.Dummy()] = formula
+            places[symbol := sp.Symbol(f"place{len(places)}")] = formula
             return symbol
         return formula.func(*map(apart, formula.args)) if formula.args else formula
 
@@ -75,7 +79,9 @@ def _with_separate_rates(letters, rates):
     others = [*printed.eq_13.values(), *printed.eq_14.values()]
     up = good * (1 + sum(apart(form / B00) for form in others))
     denominator, up = (
-        sp.lambdify([s, *places], f.xreplace(printed.constant_repair).subs(rates))
+        sp.lambdify(
+            [s, *places], f.xreplace(printed.constant_repair).xreplace(rates)
+        )
         for f in (1 / good, up)
     )
     return denominator, up, list(places.values())
@@ -83,9 +89,11 @@ def _with_separate_rates(letters, rates):
 
 def _slips(right, rates):
     """The value at each place, with one or two taken from another failure rate."""
+    value = {rate: float(rates[rate]) for rate in failure_rates}
+    stated = [value[rate] for rate in right]
+    others = [[value[r] for r in failure_rates if r != rate] for rate in right]
     for count in (1, 2):
         for chosen in combinations(range(len(right)), count):
-            choices = [set(failure_rates) - {right[i]} for i in chosen]
-            for wrong in product(*(sorted(c, key=str) for c in choices)):
+            for wrong in product(*(others[i] for i in chosen)):
                 changed = dict(zip(chosen, wrong, strict=True))
-                yield [rates[changed.get(i, r)] for i, r in enumerate(right)]
+                yield [changed.get(i, own) for i, own in enumerate(stated)]

@@ -12,16 +12,21 @@ from printed.equations import f1, f2, f3, no_repair, t
 from printed.equations import rates_6_1 as high
 from printed.equations import rates_6_2 as low
 
-_SETTLED = 30  # By this time the availability at the high rates is at its limit.
+# At repair rates 1, an availability is within exp(-t) of its limit. That is below the
+# matrix methods' accuracy by this time, and far below a simulation's error by END.
+_SETTLED = 30.0
+
+
+def _in_floats(model):
+    return model.with_transitions(
+        (source, to, float(rate)) for source, to, rate in model.transitions
+    )
 
 
 def _by_three_routes(name, exact, model, measure, *time, seed):
-    in_floats = model.with_transitions(
-        (source, to, float(rate)) for source, to, rate in model.transitions
-    )
     found = {
         "Laplace transform": exact,
-        "Matrix methods": getattr(in_floats, measure)(*map(float, time)),
+        "Matrix methods": getattr(_in_floats(model), measure)(*map(float, time)),
         "Simulation": simulate(model, measure, *time, seed=seed),
     }
     return cross_check(name, found)
@@ -70,9 +75,12 @@ def _checked_mttf(model):
 
 
 def _checked_availability(model):
-    limit = model.steady_availability()
-    _by_three_routes("Availability", limit, model, "availability", _SETTLED, seed=7)
-    return limit
+    found = {
+        "balance": model.steady_availability(),
+        "matrix methods": _in_floats(model).availability(_SETTLED),
+        "simulation": simulate(model, "availability", END, seed=7),
+    }
+    return cross_check("Availability", found).routes["balance"]
 
 
 def compared(plants):

@@ -12,7 +12,7 @@ from relibook import read_table
 from relibook.audit import Cause, Column, Comparison, Printed, explain, same
 
 from printed import equations as printed
-from printed.equations import K1, K2, failure_rates, l1, l2, l3
+from printed.equations import K1, K2, failure_rates, l1, l2, l3, t
 from printed.equations import rates_6_1 as high
 from printed.equations import rates_6_2 as low
 
@@ -62,7 +62,7 @@ def table_3(lives, printed_lives, eq21):
     return paper.table(3, summary, read(3), columns, label="Rate")
 
 
-def table_4(slopes, eq19):
+def table_4(slopes, printed_slopes, eq19):
     extra_digits = {
         "7": "this cell has two more digits than its neighbours, and without them "
         "it follows from (19). We cannot tell whether they are in the paper or only "
@@ -71,23 +71,43 @@ def table_4(slopes, eq19):
     columns = {
         rate.name: Column(
             slopes[rate],
-            printed.eq_19.diff(rate).subs(low),
+            printed_slopes[rate],
             eq19,
             unreadable=extra_digits if rate == l2 else {},
             label=inline(by("R", rate)),
             working_digits=WORKING_DIGITS,
-            # WD
         )
         for rate in failure_rates
     }
     return paper.table(
         4,
         "The sensitivities are those of (19). Two columns have the wrong sign, and "
-        r"that for $\lambda_3$ is far too large in size.",
+        r"the column for $\lambda_3$ is far too large in size. We excuse two last "
+        "digits by a bound that depends on how the derivative is written.",
         read(4),
         columns,
         label="$t$",
     )
+
+
+def misses_in_table_4(table4, forms):
+    """For each cell that needs the bound: its time, its miss, and each form's bound.
+
+    Both are in units of the last digit. A bound is what rounding every term can lose.
+    """
+    rows = []
+    for cell in table4.column(l3.name):
+        if cell.note:
+            value, time = Printed.of(cell.printed), {t: int(cell.row)}
+            sizes = [
+                sum(abs(float(term.subs(time))) for term in form.args)
+                for form in forms
+            ]
+            bounds = [5 * size / 10**WORKING_DIGITS / value.unit for size in sizes]
+            rows.append(
+                [cell.row, float(value.units_off(cell.from_formula)), *bounds]
+            )
+    return rows
 
 
 def diagnose_table_5(slope):
@@ -102,8 +122,9 @@ def table_5(slopes, printed_lives, used_slope, diagnosis, eq21):
             "The slips that fit Table 5 do not come to the same thing."
         )
     cause = Cause(
-        rf"This column was computed with $\lambda_2$ at {inline(low[l1])}, not at "
-        f"the stated {inline(low[l2])}.",
+        rf"Every cell follows with $\lambda_2$ at {inline(low[l1])}, in place of the "
+        f"stated {inline(low[l2])}. Of {diagnosis.tried} slips tried, those that fit "
+        "all come to this.",
         gives=used_slope,
     )
     columns = {

@@ -60,12 +60,12 @@ findings = [  # What is found, the printed value, ours, and whether they agree
     ("Table 2 is still wrong", 0.742492, r10, False),
     ("The MTTF (21) is wrong", eq21(*LOW), life, False),
     ("It is half the true MTTF", eq21(*LOW), life / 2, True),
-    ("Table 5 is not the slope of (21)", -1360, slope21(*LOW), False),
+    ("Table 5, row 3, is not (21)'s slope", -1360, slope21(*LOW), False),
     ("It is, with l2 = l1", -1360, slope21(LOW[0], LOW[0], LOW[2]), True),
     ("Table 6 is wrong (t = 10)", 8.9901, time_up - 0.1 * 10, False),
 ]
 for finding, printed, ours, agree in findings:
-    print(f"{finding:33} printed {printed:<9.6g} computed {ours:.5g}")
+    print(f"{finding:36} printed {printed:<9.6g} computed {ours:.5g}")
     gap = abs(printed / ours - 1)
     if not (gap < 1e-5 if agree else gap > 1e-2):
         sys.exit(f"This finding does not hold: {finding}")

@@ -10,6 +10,7 @@ from books import ROOT
 from chapters import cells, run
 
 from relibook import InputError
+from relibook.audit import Printed
 from relibook.display.programs import formula_record
 
 
@@ -67,12 +68,26 @@ def test_a_cause_claims_no_more_than_is_known(book, claim, status):
 def test_two_stray_digits_are_not_held_against_the_paper(cell):
     entry = cell("kumar-table-4", "7", "lambda_2")
     assert (entry["printed"], entry["verdict"]) == ("0.0323634823", "unreadable")
+    assert Printed.of(entry["printed"][:-2]).is_near(entry["from_formula"])
 
 
 @pytest.mark.parametrize("row", ["1", "8"])
 def test_a_miss_that_ten_digit_arithmetic_explains_is_no_error(cell, row):
     entry = cell("kumar-table-4", row, "lambda_3")
     assert (entry["verdict"], bool(entry["note"])) == ("inherited", True)
+
+
+def test_that_excuse_holds_for_only_one_form_of_the_derivative(names, cell):
+    assert [row for row, *_ in names["misses"]] == ["1", "8"]
+    for row, miss, as_differentiated, collected in names["misses"]:
+        assert collected < miss < as_differentiated
+        assert f"{as_differentiated:.1f}" in cell("kumar-table-4", row, "lambda_3")["note"]
+
+
+def test_the_turning_points_in_the_conclusions(names):
+    turn, l1, l2 = names["conclusions"]._turn, names["l1"], names["l2"]
+    found = turn(names["lives"][l1], l1), turn(names["lives"][l2], l2), turn(names["life_slopes"][l2], l2)
+    assert found == ("0.21", "0.046", "0.079")
 
 
 @pytest.mark.parametrize(
@@ -112,7 +127,7 @@ def test_many_slips_fit_table_6_and_each_leaks(names):
 
 def test_the_search_inverts_a_transform_accurately(names):
     """At the high rates two of them are equal, so some slips change nothing and must give the exact time up."""
-    exact = {n: names["tables"].Printed.of(f"{float(names['time_up'].subs(names['t'], n)):.8f}") for n in (1, 5, 10)}
+    exact = {n: Printed.of(f"{float(names['time_up'].subs(names['t'], n)):.8f}") for n in (1, 5, 10)}
     found = names["rivals"].search(names["letters"], names["high"], exact)
     assert len(found.leaks) > 0
     assert found.leaks == pytest.approx(0, abs=1e-12)
