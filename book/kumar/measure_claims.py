@@ -15,7 +15,7 @@ from relibook.audit import (
 from relibook.display import Text, equations, latex, number
 
 from printed import equations as printed
-from printed.equations import K1, K2, no_repair, s, t
+from printed.equations import K1, K2, l1, l2, l3, no_repair, s, t
 from printed.equations import rates_6_1 as high
 from printed.equations import rates_6_2 as low
 
@@ -48,17 +48,17 @@ def quick_checks(formula, plant):
     )
 
 
-def _long_sum():
-    """The first numerator of (19), and those of its terms that have no t."""
-    bracket = max(printed.eq_19.atoms(sp.Add) - {printed.eq_19}, key=sp.count_ops)
-    return bracket, bracket.as_independent(t)[0]
+def _abbreviations():
+    """Two long parts of the first numerator of (19), which is too wide for a page."""
+    numerator = max(printed.eq_19.atoms(sp.Add) - {printed.eq_19}, key=sp.count_ops)
+    constant, growing = numerator.as_independent(t)
+    A, B = sp.symbols("A B")
+    part = (l1 + l3) * (l2 + l3)
+    return {numerator: B + A * growing / part}, {A: part, B: constant}
 
 
-def long_sum():
-    return [
-        Text("The terms of (19) for which we wrote $B$ are"),
-        equations({"B": _long_sum()[1]}),
-    ]
+def abbreviations():
+    return [Text("In the printed (19) we wrote"), equations(_abbreviations()[1])]
 
 
 def _term_by_term(formula):
@@ -71,10 +71,7 @@ def _term_by_term(formula):
 
 def reliability_19(reliability, slipped, transform, checks):
     end = low | {t: tables.END}
-    bracket, terms = _long_sum()
-    abbreviated = printed.eq_19.xreplace(
-        {bracket: bracket - terms + sp.Symbol("B")}
-    )
+    abbreviated = printed.eq_19.xreplace(_abbreviations()[0])
     return paper.equation(
         19,
         "It lets a plant with no failed unit stop at the rate "
@@ -96,7 +93,7 @@ def reliability_19(reliability, slipped, transform, checks):
         checks=checks,
         lhs="R(t)",
         forms=(_term_by_term(abbreviated), _term_by_term(reliability)),
-        headings=("Printed, with $B$ for a long sum", "Correct"),
+        headings=("Printed, with $A$ and $B$ for two long parts", "Correct"),
     )
 
 
