@@ -1,9 +1,8 @@
 """The verdict on each cell of a printed table."""
 
-import re
 from collections import Counter
-from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
 from numbers import Real
 from typing import Any
@@ -14,11 +13,9 @@ from relibook.audit.claims import Cause, Cell, Claim, Explanation, Verdict
 from relibook.audit.deadline import within
 from relibook.audit.printed import Printed, as_fraction, in_column
 from relibook.errors import InputError, unknown_name
-from relibook.reading import Table
 from relibook.values import as_list, to_sympy
 
 Number = Fraction | float | None
-_SERIAL_HEAD = re.compile(r"(s|sr|sl|ser|serial|row|case|item)?(no|nr|n°|№|#|number)|sn|serial|index")
 
 
 @dataclass(frozen=True)
@@ -44,25 +41,6 @@ class Column:
     label: str | None = None
     #: The figures that the paper computed with, if it shows them. Where the formula's terms cancel, digits are lost.
     working_digits: int | None = None
-
-
-def is_serial(head: str) -> bool:
-    """Whether the head is that of serial numbers, such as S.No."""
-    return bool(_SERIAL_HEAD.fullmatch(re.sub(r"[\s._/-]", "", head.lower())))
-
-
-def keyed(table: Table, rows: str | None, needed: Collection[str]) -> Table:
-    """The table with the column that names the rows first, and without serial numbers that are not needed."""
-    key, counting = table.columns[0] if rows is None else rows, [str(k + 1) for k in range(len(table.rows))]
-    serial = [head for head in table.columns if is_serial(head)]
-    serial += [head for head in table.columns[:1] if [cell.strip("().") for cell in table.column(head)] == counting]
-    heads = [key, *(head for head in table.columns if head != key and (head in needed or head not in serial))]
-    return Table(heads, [list(row) for row in zip(*map(table.column, heads), strict=True)])
-
-
-def serial_rows(head: str) -> InputError:
-    """The refusal to take serial numbers for the variable."""
-    return InputError(f'{head!r} holds serial numbers. Say which column names the rows, as in rows="t".')
 
 
 def faulty_ids(source: Claim | Sequence[Claim]) -> tuple[str, ...]:
@@ -193,17 +171,6 @@ def _explanations(head: str, cause: Cause, residuals: list[float], unexplained: 
         text = cause.text if cause.gives is None else f"That slip does not give {len(unexplained)} of the cells."
         found.append(Explanation(text, "not found", None, head))
     return found
-
-
-def merged(explanations: Sequence[Explanation]) -> tuple[Explanation, ...]:
-    """A cause that several columns share, once, with its largest residual."""
-    alike: dict[tuple[str, str], list[Explanation]] = {}
-    for explanation in explanations:
-        alike.setdefault((explanation.text, explanation.status), []).append(explanation)
-    return tuple(
-        replace(max(group, key=lambda item: item.residual or 0), column=group[0].column if len(group) == 1 else None)
-        for group in alike.values()
-    )
 
 
 def _float(value: Number) -> float | None:

@@ -1,5 +1,7 @@
 """Whether a printed expression, equation, matrix or list is the computed one, and on what evidence."""
 
+import re
+import unicodedata
 from collections.abc import Collection, Iterable, Mapping, Set
 from typing import Any, NamedTuple
 
@@ -9,6 +11,7 @@ from sympy.core.function import AppliedUndef
 
 from relibook.audit.claims import EVIDENCE
 from relibook.audit.deadline import within
+from relibook.audit.decimals import is_near_product, marked
 from relibook.audit.normal_form import is_zero
 from relibook.audit.printed import Printed
 from relibook.audit.sampling import Test, sampled
@@ -38,22 +41,46 @@ def same(printed: Any, computed: Any, compare: Test = Printed.agrees) -> bool:
     True
     """
     require_shared_symbols(printed, computed)
-    return decide(printed, computed, compare).holds
+    holds, evidence = decide(printed, computed, compare)
+    if not holds and evidence != "exact":
+        require_typed_decimals(printed, computed)
+    return holds
+
+
+def require_typed_decimals(printed: Any, computed: Any) -> None:
+    """A difference that the reader's own arithmetic on rounded constants explains is not the paper's fault."""
+    if decide(printed, computed, is_near_product).holds and not decide(printed, computed, Printed.is_near).holds:
+        raise InputError(
+            "The formulas differ slightly, but a decimal seems to have been worked out from others, which loses the "
+            'printed digits. Keep them with sympy.parse_expr("3.7*(0.3333 + t)", evaluate=False). If a decimal is '
+            'printed just so, give its figures, as in sympy.Float("1.23321", 6); if it is exact, a sympy.Rational.'
+        )
 
 
 def require_shared_symbols(printed: Any, computed: Any) -> None:
-    """Formulas with no letter in common are more likely the reader's slip than the paper's."""
-    if all(isinstance(side, sympy.Basic | sympy.MatrixBase) for side in (printed, computed)):
-        first, second = (
-            {str(symbol) for symbol in side.free_symbols} | {node.name for node in side.atoms(AppliedUndef)}
-            for side in (printed, computed)
+    """No letter in common, or one letter in two spellings, is more likely the reader's slip than the paper's."""
+    first, second = _letters(printed), _letters(computed)
+    is_exempt = isinstance(computed, sympy.Poly | sympy.Symbol) or isinstance(printed, sympy.Poly)
+    is_foreign = first and second and first.isdisjoint(second) and not is_exempt
+    is_respelt = set(map(_spelling, first - second)) & set(map(_spelling, second - first))
+    if (is_foreign or is_respelt) and not decide(printed, computed).holds:
+        raise InputError(
+            f"The symbols differ: the printed formula has {', '.join(sorted(first))}, and the computed one "
+            f"{', '.join(sorted(second))}. Rename them with subs(), or give a cause= if the paper is at fault."
         )
-        is_exempt = isinstance(computed, sympy.Poly | sympy.Symbol) or isinstance(printed, sympy.Poly)
-        if first and second and first.isdisjoint(second) and not is_exempt and not decide(printed, computed).holds:
-            raise InputError(
-                f"The symbols differ: the printed formula has {', '.join(sorted(first))}, and the computed one "
-                f"{', '.join(sorted(second))}. Rename them with subs(), or give a cause= if the paper is at fault."
-            )
+
+
+def _letters(side: Any) -> set[str]:
+    if isinstance(side, list | tuple):
+        return {name for item in side for name in _letters(item)}
+    if not isinstance(side, sympy.Basic | sympy.MatrixBase):
+        return set()
+    return {str(symbol) for symbol in side.free_symbols} | {node.name for node in side.atoms(AppliedUndef)}
+
+
+def _spelling(name: str) -> str:
+    """The same for lam1, lambda_1 and λ₁."""
+    return re.sub("lam(b?da)?", "λ", re.sub(r"[\\_{}]", "", unicodedata.normalize("NFKC", name))).replace("mu", "μ")
 
 
 def decide(printed: Any, computed: Any, test: Test = Printed.agrees) -> Decision:
@@ -109,10 +136,14 @@ def _all(decisions: Iterable[Decision]) -> Decision:
     return Decision(True, evidence)
 
 
-def _in_common_symbols(*sides: Any) -> tuple[sympy.Expr, sympy.Expr]:
+def _in_common_symbols(printed: Any, computed: Any) -> tuple[sympy.Expr, sympy.Expr]:
     """Symbols of one name are one symbol. It is positive, as rates and times are, unless declared otherwise."""
-    sides = tuple(side.lhs - side.rhs if isinstance(side, sympy.Eq) else side for side in sides)
-    both = sympy.Tuple(*sides).replace(sympy.DiracDelta, sympy.Function("impulse"))  # sympy would drop one at 0.
+    if isinstance(printed, sympy.Eq):
+        left, right = marked(sympy.Tuple(*printed.args))
+        both = sympy.Tuple(left - right, computed.lhs - computed.rhs)
+    else:
+        both = sympy.Tuple(marked(printed), computed)
+    both = both.replace(sympy.DiracDelta, sympy.Function("impulse"))  # sympy would drop one at 0.
     both = both.replace(sympy.Indexed, lambda base, *indices: sympy.Function(str(base))(*indices))
     counts = {
         str(symbol)
@@ -148,7 +179,7 @@ def _same_formula(first: sympy.Expr, second: sympy.Expr, test: Test) -> Decision
     if found is None:
         raise LimitError(
             "The two formulas could be neither proved equal nor evaluated well and quickly enough to compare them. "
-            "Give numbers for some symbols with subs(), exact ones in place of floats, or compare them in parts."
+            "Give numbers for some symbols with subs(), exact or longer ones for floats, or compare them in parts."
         )
     return Decision(*found)
 

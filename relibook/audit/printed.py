@@ -19,7 +19,6 @@ ROUNDING_UNITS = 2
 _TYPO_DIGITS = 4  # In a shorter number, almost any error is one keystroke from the truth.
 _TYPO_UNITS = 8
 _EXACT = Fraction(1, 10**12)  # Leaves room for the last digits of a computed float.
-_LONGEST_DECIMAL = 12  # A float with more figures was computed, not typed.
 
 
 @dataclass(frozen=True)
@@ -58,7 +57,7 @@ class Printed:
 
     def agrees(self, value: Value) -> bool:
         """Whether this is the value, rounded or truncated to the digits shown."""
-        exact, off = as_fraction(value), self.units_off(value)
+        off = self.units_off(exact := as_fraction(value))
         is_truncated = off < 1 and (0 <= self.value <= exact or exact <= self.value <= 0)
         return off <= Fraction(1, 2) or (is_truncated and not self.is_short)
 
@@ -84,11 +83,11 @@ class Printed:
             return None
         mantissa, _, exponent = str(getattr(parts(self.text), "number", "")).partition("e")
         shift = typed.adjusted() - (Decimal(exact.numerator) / exact.denominator).adjusted()
-        if shift and _figures(typed.normalize()) >= 3 - bool(exponent) and self.agrees(exact * Fraction(10) ** shift):
+        if shift and figures_of(typed.normalize()) >= 3 - bool(exponent) and self.agrees(exact * Fraction(10) ** shift):
             return "a wrong power of ten"
         if mantissa != self.text:
             return Printed.of(mantissa).typo_of(exact * Fraction(mantissa) / self.value)
-        if _figures(typed) < _TYPO_DIGITS:
+        if figures_of(typed) < _TYPO_DIGITS:
             return None
         if self.units_off(exact) < _TYPO_UNITS:
             return None
@@ -114,11 +113,13 @@ def _decimal(text: str) -> Decimal | None:
     return Decimal((sign, digits, int(exponent) - 2 * numeral.percent))
 
 
-def _figures(number: Decimal) -> int:
+def figures_of(number: Decimal) -> int:
+    """The significant figures."""
     return len(number.as_tuple().digits) if number else 0
 
 
-def _places(number: Decimal) -> int:
+def places_of(number: Decimal) -> int:
+    """The decimal places, which are negative for 12300 to three figures."""
     return -int(number.as_tuple().exponent)
 
 
@@ -130,7 +131,7 @@ def _other_number(text: str) -> Printed | None:
         return Printed(text, float(numeral.number), Fraction(1))
     scale = Fraction(1, 100 if numeral.percent else 1)
     value, margin = Fraction(numeral.number), Fraction(numeral.margin.replace("inf", "0") or 0)
-    digit = _EXACT * (abs(value) or 1) if "/" in numeral.number else Fraction(10) ** -_places(Decimal(numeral.number))
+    digit = _EXACT * (abs(value) or 1) if "/" in numeral.number else Fraction(10) ** -places_of(Decimal(numeral.number))
     return Printed(text, value * scale, (digit + 2 * abs(margin)) * scale, is_short=True)
 
 
@@ -142,60 +143,34 @@ def in_column(texts: Sequence[str]) -> list[Printed | None]:
     """
     decimals = [_decimal(text) for text in texts]
     shown = [number for number in decimals if number is not None]
-    most = max(map(_figures, shown), default=0)
-    is_in_figures = len({_places(number) for number in shown if _figures(number) == most > 1}) > 2
-    has_no_digits = all(number in (0, 1) and not _places(number) for number in shown)
+    most = max(map(figures_of, shown), default=0)
+    is_in_figures = len({places_of(number) for number in shown if figures_of(number) == most > 1}) > 2
+    longest = max((figures_of(number) - (number == 1) for number in shown), default=0)  # 1.0 is as short as 0.9.
+    has_no_digits = all(number in (0, 1) and not places_of(number) for number in shown)
 
     def lacking(number: Decimal, measure: Callable[[Decimal], int]) -> int:
         """The digits that it lacks for the next style in common use, or else for the finest."""
-        counts = Counter(measure(other) for other in shown if _figures(other) > 1)
+        counts = Counter(measure(other) for other in shown if figures_of(other) > 1)
         styles = [style for style, count in counts.items() if count >= max(3, len(shown) / 3)]
         return min(style for style in (*styles, max(map(measure, shown))) if style >= measure(number)) - measure(number)
 
     def held(text: str, number: Decimal) -> Printed:
-        figures, places, own = _figures(number), _places(number), Fraction(10) ** -_places(number)
+        figures, places, own = figures_of(number), places_of(number), Fraction(10) ** -places_of(number)
         if has_no_digits:
             return Printed(text, Fraction(number), _EXACT, own_unit=Fraction(1, 100))
-        by_places, by_figures = lacking(number, _places), lacking(number, _figures)
+        by_places, by_figures = lacking(number, places_of), lacking(number, figures_of)
         if figures == 1:
             by_places, by_figures = max(by_places, -places), max(by_figures, 2)
         zeros = by_figures if is_in_figures or ("e" in text and most > 1) else min(by_places, by_figures)
         zeros = zeros if number else by_places
         if places > 1 and number.as_tuple().digits[-1] == 0:  # It shows a last zero, so it has lost none.
             zeros = 0
-        is_short = max(most, figures + zeros) <= (2 if zeros + places < 0 else 1)
-        return Printed(text, Fraction(number), own / 10**zeros, is_short, own * (_figures(number.normalize()) > 1))
+        if most == 1 and (places > 0 or "e" in text):  # No cell hints at a second figure.
+            zeros = 0
+        is_short = max(longest, figures + zeros - (number == 1)) <= (2 if zeros + places < 0 else 1)
+        return Printed(text, Fraction(number), own / 10**zeros, is_short, own * (figures_of(number.normalize()) > 1))
 
     return [_other_number(text) if n is None else held(text, n) for text, n in zip(texts, decimals, strict=True)]
-
-
-def digits_of(number: sympy.Float) -> int:
-    """The figures that a sympy float holds: 15, unless it was given a precision."""
-    return _figures(Decimal(str(number))) or 15
-
-
-def in_formula(floats: Sequence[sympy.Float]) -> dict[int, Printed]:
-    """The typed ones among a formula's floats, by position. Unless given a precision, each has lost its zeros."""
-    texts, found = {}, {}
-    for index, number in enumerate(floats):
-        text, inverse = (f"{x:.15g}" for x in (float(number), 1 / float(number) if float(number) else 0))
-        if digits_of(number) < 15:
-            found[index] = Printed.of(str(number))
-        elif digits_of(number) == 15 and _figures(Decimal(text)) <= _LONGEST_DECIMAL:
-            texts[index] = text
-        elif digits_of(number) == 15 and 2 < _figures(Decimal(inverse)) < _LONGEST_DECIMAL - 1:  # As in t / 88.62.
-            unit = min(Printed.of(inverse).unit, Fraction(1)) * Fraction(text) ** 2
-            found[index] = Printed(text, Fraction(text), unit, is_short=True)
-    most = max((_figures(Decimal(text).normalize()) for text in texts.values()), default=0)
-    for (index, text), held in zip(texts.items(), filter(None, in_column([*texts.values()])), strict=True):
-        typed = Decimal(text).normalize()
-        own = Fraction(10) ** -_places(typed)
-        if most == 1:
-            held = Printed(text, held.value, own / 100, own_unit=own / 10)
-        elif _figures(typed) > 2 and held.unit < own:  # A formula's constants need not be equally long.
-            held = Printed(text, held.value, own, is_short=True)
-        found[index] = replace(held, is_short=held.is_short or most == 2)
-    return found
 
 
 def _keystroke(right: str, typed: str) -> str | None:

@@ -1,6 +1,6 @@
 """Parameters that a paper leaves out or misstates, recovered from its table."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 import sympy
 
-from relibook.audit.columns import is_serial, serial_rows
 from relibook.audit.printed import Printed, in_column
+from relibook.audit.tables import is_serial, serial_rows
 from relibook.errors import InputError
 from relibook.evaluation import evaluate, in_floats
 from relibook.reading import Table
@@ -132,29 +132,27 @@ def fit(
     """Scan for starting points, refine by least squares, and round to the fewest digits that fit as well."""
     from scipy.optimize import least_squares  # Slow to import, and most chapters never need it.
 
-    def computed(point: Any) -> np.ndarray:
-        return readings.computed(formula, {**known, **dict(zip(unknowns, point, strict=True))})
-
-    def misfit(point: Any) -> np.ndarray:
-        return readings.offsets(computed(point)) - 0.25  # Midway between rounding and truncation.
+    def misfit(point: Any, way: Callable[..., np.ndarray] = evaluate) -> np.ndarray:
+        values = {**known, **dict(zip(unknowns, point, strict=True)), readings.variable: readings.keys}
+        return readings.offsets(way(formula, values)) - 0.25  # Midway between rounding and truncation.
 
     scan = _SCAN[None] if len(unknowns) == 1 else np.random.default_rng(0).choice(_SCAN, (len(unknowns), 20_000))
-    grid = {**known, **dict(zip(unknowns, scan[:, :, None], strict=True)), readings.variable: readings.keys}
-    costs = ((readings.offsets(in_floats(formula, grid)) - 0.25) ** 2).sum(axis=1)
+    costs = (misfit(scan[:, :, None], in_floats) ** 2).sum(axis=1)
     is_dip = np.r_[True, costs[1:] < costs[:-1]] & np.r_[costs[:-1] <= costs[1:], True]
     starts = scan.T[is_dip][costs[is_dip].argsort()[: _STARTS * len(unknowns) ** 2]]
 
     def refined(start: np.ndarray) -> np.ndarray:
         scale = np.where(start > 0, start, _SCAN[1])
+        way = in_floats if np.allclose(misfit(start, in_floats), misfit(start), rtol=1e-9, atol=1e-6) else evaluate
         result = least_squares(
-            lambda x: misfit(np.abs(x) * scale), start / scale, method="lm", xtol=1e-14, ftol=1e-14, max_nfev=200
+            lambda x: misfit(np.abs(x) * scale, way), start / scale, method="lm", xtol=1e-14, ftol=1e-14, max_nfev=200
         )
         return np.abs(result.x) * scale
 
     best = min(map(refined, starts), key=lambda point: float((misfit(point) ** 2).sum()))
     candidates = [[Fraction(Decimal(f"{x:.{digits}e}")) for x in best] for digits in range(_MOST_DIGITS)]
     candidates.insert(0, [x * (x > 1e-6) for x in candidates[0]])
-    residuals = [readings.residual(computed(point)) for point in candidates]
-    exact = [readings.are_reproduced_by(computed(point)) for point in candidates]
+    columns = [readings.computed(formula, {**known, **dict(zip(unknowns, x, strict=True))}) for x in candidates]
+    residuals, exact = list(map(readings.residual, columns)), list(map(readings.are_reproduced_by, columns))
     at = exact.index(True) if any(exact) else next(i for i, r in enumerate(residuals) if r <= 1.5 * min(residuals) + 1)
     return Recovery(dict(zip(unknowns, map(to_sympy, candidates[at]), strict=True)), residuals[at], exact[at])

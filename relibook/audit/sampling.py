@@ -3,6 +3,7 @@
 import math
 import random
 from collections.abc import Callable, Iterator
+from fractions import Fraction
 from itertools import combinations, pairwise
 from typing import Any
 
@@ -11,7 +12,8 @@ import numpy as np
 import sympy
 from sympy.core.function import AppliedUndef
 
-from relibook.audit.printed import Printed, as_fraction, digits_of, in_formula
+from relibook.audit.decimals import Typed, as_products, digits_of, in_formula, is_near_product
+from relibook.audit.printed import Printed, as_fraction
 from relibook.evaluation import blurred_sum, in_digits, settled
 from relibook.values import symbols_in
 
@@ -24,44 +26,61 @@ _REACH = 3  # Units of its last digit by which a decimal may move in the fit.
 
 def sampled(printed: sympy.Expr, computed: sympy.Expr, test: Test) -> tuple[bool, str] | None:
     """Whether the two agree at every point, and the evidence; None if too few points can be evaluated."""
-    symbols = symbols_in([printed, computed])
-    is_slow = sympy.Tuple(printed, computed).has(sympy.Integral, sympy.Sum)
-    points = _points(sympy.Tuple(printed, computed), symbols, is_slow)
-    floats: dict[sympy.Dummy, sympy.Float] = {}
+    sides = sympy.Tuple(printed, computed).replace(Typed, lambda number, _: number)
+    symbols, is_slow = symbols_in(sides), sides.has(sympy.Integral, sympy.Sum)
+    typed = sorted(printed.atoms(Typed), key=lambda node: node.args[1])
+    floats = {sympy.Dummy(real=True): node.args[0] for node in typed}
+    decimals = in_formula(list(floats.values()))
+    if test is is_near_product:
+        decimals |= as_products(list(floats.values()), sides[0])
+    if decimals and test is not Printed.agrees:
+        computed = _without_faint_terms(computed, min(number.unit for number in decimals.values()) / 2)
 
     def freed(number: sympy.Float) -> sympy.Dummy:
+        if digits_of(number) < 15:  # A model that was cut short, as by evalf(6).
+            value = Fraction(as_fraction(number))
+            decimals[len(floats)] = Printed("", value, abs(value) / 10 ** digits_of(number), is_short=True)
+            cuts.append(digits_of(number))
         floats[symbol := sympy.Dummy(real=True)] = number
         return symbol
 
-    printed = _concrete(printed.replace(lambda node: node.is_Float, freed))
-    decimals = in_formula(list(floats.values()))
-    if decimals and test is not Printed.agrees:
-        computed = _without_faint_terms(computed, min(number.unit for number in decimals.values()) / 2)
-    computed = _concrete(computed.replace(lambda node: node.is_Float, freed))
+    cuts: list[int] = []
+    longest = max((math.log10(abs(float(number.value / number.span))) for number in decimals.values()), default=0)
+    printed = printed.xreplace(dict(zip(typed, floats, strict=True)))
+    printed, computed = (_concrete(side.replace(lambda node: node.is_Float, freed)) for side in (printed, computed))
+    evidence = "digits" if decimals else "numerical"
     add = blurred_sum(mpmath.eps)  # Or a term that is lost at both precisions would pass for a difference.
     gap, size = (in_digits(side, (*floats, *symbols), add) for side in (printed - computed, computed))
-    informative, rows = 0, []
+    informative, rows, is_apart = 0, [], False
     with mpmath.workdps(22 if is_slow else 50):
         constants, shaken = _constants(list(floats.values()), decimals)
-        for point in points:
+        for point in _points(sides, symbols, is_slow):
             value, error = settled(gap, [*constants, *point], (15, 22) if is_slow else (50, 70))
             level = size(*constants, *point)
             noise = 100 * error + sum(abs(gap(*others, *point) - value) for others in shaken)
             if floats:  # Even long floats may stem from rates that were doubles.
                 nearby = size(*constants, *(x * (1 + _FLOAT_NOISE) for x in point))
                 noise += abs(nearby - level) + _FLOAT_NOISE * abs(level)
-            slack = sum(
-                max(abs(gap(*_moved(constants, decimals, {i: step}), *point) - value) for step in (-_REACH, _REACH))
-                for i in decimals
-            )
+            moves = (_moved(constants, decimals, {i: step}) for i in decimals for step in (-_REACH, _REACH))
+            slack = sum(abs(gap(*moved, *point) - value) for moved in moves)  # NaN if one overflows: no witness.
             if abs(value) > noise + slack:
-                return False, "digits" if decimals else "numerical"
+                is_apart = True
+                if abs(value.imag) <= noise:
+                    return False, evidence
+                continue  # It may lie outside the formulas' range, as p = 2 does for log(1 - p).
             informative += noise <= 1e-8 * max(abs(level), 1)
             if 0 < noise + slack < mpmath.inf:
                 rows.append((point, 1e-8 * slack + noise))
-        if informative < _FEWEST_POINTS:
+        if informative < _FEWEST_POINTS and is_apart:
+            return False, evidence
+        if informative < _FEWEST_POINTS or any(digits < longest for digits in cuts):
             return None
-        return (_fits(gap, constants, decimals, rows, test), "digits") if decimals else (True, "numerical")
+        if not decimals:
+            return True, evidence
+        # Decimals that merge when multiplied out have many fitting values, and a guess could hit a far one.
+        is_plain = not is_slow and sympy.expand_mul(sides[0]).count(sympy.Float) >= len(typed)
+        guesses = [1, *(x for x in sides[1].evalf(30).atoms(sympy.Number) if x.is_real)] if is_plain else []
+        return _fits(gap, constants, decimals, rows, guesses, test), evidence
 
 
 def _without_faint_terms(formula: sympy.Expr, least: Any) -> sympy.Expr:
@@ -78,19 +97,28 @@ def _constants(floats: list[sympy.Float], decimals: dict[int, Printed]) -> tuple
     return list(values), [list(values + values * shake) for shake in (*shakes, *-shakes)]
 
 
-def _fits(gap: Any, constants: list[Any], decimals: dict[int, Printed], rows: list[Any], test: Test) -> bool:
+def _fits(
+    gap: Any, constants: list[Any], decimals: dict[int, Printed], rows: list[Any], guesses: list[Any], test: Test
+) -> bool:
     """Whether some values of the decimals make the formulas one, and each decimal passes for its value."""
-    from scipy.optimize import least_squares  # Slow to import, and most chapters never need it.
 
-    def misfit(steps: np.ndarray) -> list[float]:
+    def misfit(steps: Any) -> list[float]:
         moved = _moved(constants, decimals, dict(zip(decimals, steps, strict=True)))
         ratios = [complex(gap(*moved, *point) / allowed) for point, allowed in rows]
         return [0.0, *np.nan_to_num([z.real + z.imag for z in ratios], nan=1e20).clip(-1e20, 1e20)]
 
-    fit = least_squares(misfit, np.zeros(len(decimals)), xtol=1e-12, gtol=None, max_nfev=60)
-    return bool(np.abs(fit.fun).max() <= 1) and all(
+    # Mostly the two have one form, and each decimal stands for the nearest of the model's constants.
+    values = [sign * as_fraction(guess) for guess in guesses for sign in (1, -1)]
+    steps = [float(min(((x - n.value) / n.span for x in values), key=abs, default=0)) for n in decimals.values()]
+    if not values or np.abs(misfit(steps)).max() > 1:
+        from scipy.optimize import least_squares  # Slow to import, and most chapters never need it.
+
+        # Where many values fit, as in a product of decimals, the nearest are wanted.
+        start = np.zeros(len(decimals))
+        steps = least_squares(lambda x: [*x / 100, *misfit(x)], start, ftol=1e-4, xtol=1e-12, gtol=None, max_nfev=60).x
+    return bool(np.abs(misfit(steps)).max() <= 1) and all(
         test(number, number.value + as_fraction(round(step, 5)) * number.span)
-        for number, step in zip(decimals.values(), fit.x, strict=True)
+        for number, step in zip(decimals.values(), steps, strict=True)
     )
 
 

@@ -81,6 +81,8 @@ def test_identities_are_proved(printed, model):
         (Heaviside(t - 2), sp.Piecewise((0, t < 2), (1, True))),
         (sp.uppergamma(alpha, t) + sp.lowergamma(alpha, t), gamma(alpha)),
         (Integral(P(x) * Q(t - x), (x, 0, t)), Integral(P(t - x) * Q(x), (x, 0, t))),
+        (-sp.log(1 - p), sp.log(1 / (1 - p))),
+        (((1 - p) * (1 - R)) ** alpha, (1 - p) ** alpha * (1 - R) ** alpha),
         (exp(-t * 2**0.5), exp(-t * sqrt(2))),
         (exp(t**2) * sp.erfc(t), exp(t**2) * (1 - sp.erf(t))),
         (exp(-exp(t)) * sp.erfc(t), exp(-exp(t)) * (1 - sp.erf(t))),
@@ -100,6 +102,7 @@ def test_what_has_no_normal_form_is_sampled(printed, model):
         tuple(Structure.parallel(*range(count)).survival(t, 0.0011, 2) for count in (4, 5)),
         (sqrt((lam - mu) ** 2), lam - mu),
         (sqrt(real**2), real),
+        (sqrt(lam - mu), sqrt(mu - lam)),
         (exp(-t) + Heaviside(t - 2), exp(-t)),
         (exp(-t) + Heaviside(t - 2000) - Heaviside(t - 2001), exp(-t)),
         (exp(-x) + sp.DiracDelta(x), exp(-x)),
@@ -140,6 +143,7 @@ def test_differences_are_found(printed, model):
         ("error", sp.Float("0.992700", 6) + 0.0073038 * exp(-2.7383 * t), one_unit),
         ("error", 0.99270 + 0.0073038 * exp(-2.7383 * t), one_unit + exp(-t) / 1000),
         ("rounding", 0.99270 + 0.0073038 * exp(-2.7383 * t), one_unit + exp(-t) / 10**9),
+        ("confirmed", 1.0002 * exp(-0.0002 * t), 1.000189 * exp(-0.000194 * t)),
         ("confirmed", 0.4431 / sqrt(lam), sqrt(sp.pi / lam) / 4),
         ("confirmed", 0.67 / lam, 2 / (3 * lam)),
         ("error", 0.64 / lam, 2 / (3 * lam)),
@@ -153,6 +157,40 @@ def test_differences_are_found(printed, model):
 )
 def test_a_decimal_in_a_formula_is_a_printed_number(verdict, printed, model):
     assert judged(printed, model) == (verdict, "digits")
+
+
+@pytest.mark.parametrize(
+    ("text", "model"),
+    [
+        ("3.7*(0.3333 + t)", Rational(37, 10) * (Rational(1, 3) + t)),
+        ("12*(0.3333 + t)", 4 + 12 * t),
+        ("0.67*(1.5 + t)", 1 + 2 * t / 3),
+        ("0.886*1.414/sqrt(t)", sqrt(sp.pi / 2 / t)),
+        ("(0.382 + t)/2.236", (3 - sqrt(5) + 2 * t) / sqrt(20)),
+        ("exp(-0.3333*(t - 2))", exp((2 - t) / 3)),
+        ("350*(0.9927*t + 0.002667) - 50*t", 350 * (0.992696 * t + 0.0026673) - 50 * t),
+    ],
+)
+def test_decimals_that_were_multiplied_together_are_not_held_against_the_paper(text, model):
+    as_printed = sp.parse_expr(text, evaluate=False)
+    assert judged(as_printed, model) == ("confirmed", "digits")
+    assert judged(as_printed, model + Rational(1, 10) / t)[0] == "error"
+    with pytest.raises(InputError, match="evaluate=False"):
+        judged(sp.parse_expr(text), model)
+
+
+def test_a_product_that_is_printed_so_is_judged():
+    model = Rational(37, 10) * (Rational(1, 3) + t)
+    assert judged(3.7 * t + sp.Float("1.23321", 6), model)[0] == "error"
+    assert judged(sp.parse_expr("3.7*(0.3383 + t)", evaluate=False), model)[0] == "error"
+
+
+def test_a_model_that_was_cut_short_stands_for_its_digits():
+    cut = one_unit.evalf(6)
+    assert judged(0.99270 + 0.0073038 * exp(-2.7383 * t), cut) == ("confirmed", "digits")
+    assert judged(0.99270 + 0.0073083 * exp(-2.7383 * t), cut) == ("error", "digits")
+    with pytest.raises(LimitError, match="longer ones"):
+        judged(0.9926962 + 0.0073038016 * exp(-2.7383 * t), cut)
 
 
 def test_long_floats_that_cancel_keep_their_digits():
@@ -180,6 +218,24 @@ def test_formulas_in_different_letters_are_not_judged():
     assert same(sp.Poly(2 * p - p**2), sp.Poly(2 * R - R**2))
     assert judged(1 / lam, 1 / mu, cause=Cause("The wrong rate."))[0] == "error"
     assert judged(s + lam, s + mu) == ("error", "exact")
+
+
+@pytest.mark.parametrize(
+    ("printed", "model"),
+    [
+        ([2 * p - p**2], [2 * R - R**2]),
+        (exp(-sp.Symbol("lam") * t), exp(-lam * t)),
+        (exp(-sp.Symbol("λ₁") * t), exp(-sp.Symbol("lambda_1") * t)),
+    ],
+)
+def test_a_slip_in_naming_is_the_reader_s(printed, model):
+    with pytest.raises(InputError, match="symbols differ"):
+        judged(printed, model)
+
+
+def test_a_list_of_rounded_floats_is_asked_for_as_strings():
+    with pytest.raises(InputError, match="must be a string"):
+        judged([0.333, 0.667], [1 / 3, 2 / 3])
 
 
 def test_what_cannot_be_decided_is_refused_in_any_thread(monkeypatch):
