@@ -18,6 +18,7 @@ from relibook.values import Value, require_numbers
 ROUNDING_UNITS = 2
 _TYPO_DIGITS = 4  # In a shorter number, almost any error is one keystroke from the truth.
 _TYPO_UNITS = 8
+_NEGLIGIBLE = sympy.Float("1e-9999")  # The digits of a smaller number would never end.
 _EXACT = Fraction(1, 10**12)  # Leaves room for the last digits of a computed float.
 
 
@@ -201,7 +202,7 @@ def as_fraction(value: Value) -> Fraction | float:
         number = value.evalf(30, chop=False)
         if not number.is_real:
             raise InputError(f"The computed value {value} is not a real number.")
-        return Fraction(str(number) if abs(number) > sympy.Float("1e-9999") else 0)  # Its digits would never end.
+        return Fraction(str(number) if abs(number) > _NEGLIGIBLE else 0)
     if isinstance(value, int | Fraction):
         return Fraction(value)
     try:

@@ -145,9 +145,9 @@ def fit(
         scale = np.where(start > 0, start, _SCAN[1])
         way = in_floats if np.allclose(misfit(start, in_floats), misfit(start), rtol=1e-9, atol=1e-6) else evaluate
         result = least_squares(
-            lambda x: misfit(np.abs(x) * scale, way), start / scale, method="lm", xtol=1e-14, ftol=1e-14, max_nfev=200
+            lambda x: misfit(x**2 * scale, way), start / scale, method="lm", xtol=1e-14, ftol=1e-14, max_nfev=200
         )
-        return np.abs(result.x) * scale
+        return result.x**2 * scale
 
     best = min(map(refined, starts), key=lambda point: float((misfit(point) ** 2).sum()))
     candidates = [[Fraction(Decimal(f"{x:.{digits}e}")) for x in best] for digits in range(_MOST_DIGITS)]
