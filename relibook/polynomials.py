@@ -55,7 +55,8 @@ def as_fractions(expressions: Sequence[sympy.Expr], reciprocals: bool) -> tuple[
     found = powers(sympy.Add(*expressions, evaluate=False))
     generators = list(dict.fromkeys(generator for generator, _ in found.values()))
     ring = flint.fmpq_mpoly_ctx.get(("x", len(generators)))
-    leaves = {leaf: [(ring.gen(generators.index(base)), count)] for leaf, (base, count) in found.items()}
+    variables = dict(zip(generators, ring.gens(), strict=True))
+    leaves = {leaf: [(variables[base], count)] for leaf, (base, count) in found.items()}
     fraction = converter(leaves, ring.constant(1))
     return [_without_common_factor(*fraction(expression)) for expression in expressions], generators
 
@@ -71,6 +72,8 @@ def _times(first: Any, second: Any) -> Any:
 
 
 def _without_common_factor(first: Any, second: Any) -> Pair:
+    if first == 1 or second == 1:
+        return first, second
     if first == second != 0:
         return first**0, first**0
     common = first.gcd(second) if 0 <= max(first.total_degree(), second.total_degree()) <= _GCD_DEGREE else 1
