@@ -8,7 +8,7 @@ import sympy
 from relibook.display.differences import differences
 from relibook.display.latex import is_matrix, latex
 from relibook.display.lines import LINE_WIDTH, lines_of, width, wrapped
-from relibook.display.text import Text
+from relibook.display.text import STRUT, Text
 
 _LINES_IN_A_BLOCK = 8  # A block cannot break across the pages of a PDF.
 _RUN_WIDTH = 34  # The pieces in which an equation flows through a table's cell.
@@ -57,6 +57,6 @@ def flowing(lhs: str, rhs: Any) -> str:
     """An equation in short pieces of inline mathematics, between which a line may break."""
     right = r" \vee ".join(map(latex, rhs)) if is_matrix(rhs) else latex(rhs)
     pieces = [f"{lhs} = {{}}"] * bool(lhs) + lines_of(right, _RUN_WIDTH)
-    if r"\frac" in right:  # In print, the rows of a table would touch.
-        pieces[0] = r"\vphantom{\Bigg(}" + pieces[0]
+    if any(tall in lhs + right for tall in (r"\frac", r"\int")):
+        pieces[0] = STRUT + pieces[0]
     return " ".join(rf"$\displaystyle{{}} {piece}$".replace("|", r"\vert ") for piece in pieces)

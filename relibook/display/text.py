@@ -14,6 +14,9 @@ from relibook.display.latex import latex
 from relibook.estimate import Estimate
 from relibook.logic import Product
 
+#: Keeps a tall formula from touching the next row of a printed table.
+STRUT = r"\vphantom{\Bigg(}"
+
 
 @dataclass(frozen=True, repr=False)
 class Text:
@@ -85,5 +88,5 @@ def _cell(value: Any, digits: int, markdown: bool) -> str:
         return number(value, digits)
     if isinstance(value, sympy.Basic | Product):
         source = latex(value).replace("|", r"\vert ")
-        return rf"$\displaystyle {source}$" if r"\frac" in source else f"${source}$"
+        return rf"$\displaystyle{STRUT} {source}$" if r"\frac" in source else f"${source}$"
     return escape(value)
