@@ -42,11 +42,14 @@ def cluster(size, wear=1):
     return _numbered(states, transitions, lambda state: connected(*state[0]) >= 3 * size // 4)
 
 
-def two_queues(size, load=0.95):
-    """(transitions, up states) of two queues for repair: a square grid, on which a sparse solver does best."""
+def two_queues(size, load=0.95, pace=1):
+    """(transitions, up states) of two queues for repair: a square grid, on which a sparse solver does best.
+
+    The second queue moves at ``pace`` times the speed of the first.
+    """
     states = list(product(range(size), repeat=2))
     transitions = [
-        (state, _changed(state, queue, change), rate)
+        (state, _changed(state, queue, change), rate * pace**queue)
         for state, queue, (change, rate) in product(states, (0, 1), ((1, load), (-1, 1.0)))
         if 0 <= state[queue] + change < size
     ]
@@ -143,6 +146,7 @@ def sparse_models():
         ("Steady state, 100×100 states", "steady_availability", scipy_steady_availability, two_queues(100)),
         ("The same, overloaded", "steady_availability", scipy_steady_availability, two_queues(100, 1.3)),
         ("MTTF, 100×100 states", "mttf", scipy_mttf, two_queues(100)),
+        ("The same, one queue 10⁶ times slower", "mttf", scipy_mttf, two_queues(100, pace=1e-6)),
     ):
         call = partial(_ours, measure, model)
         answers, (own, theirs) = medians(call, partial(peer, *model), repeats=3)

@@ -1,5 +1,6 @@
 """The elimination of `elimination.py` in floats, many states at a time."""
 
+from collections.abc import Callable
 from contextlib import suppress
 
 import numpy as np
@@ -10,7 +11,7 @@ from relibook import limits
 
 _DENSE_FROM = 25  # Once one entry in so many is filled, dense products are the faster.
 _BAND_WORK = 2e10
-_LEAK = 1e-12
+_REFINEMENTS, _SETTLED, _HOPELESS = 12, 1e-13, 0.05
 
 
 def dense_gains(table: np.ndarray, kinds: int) -> np.ndarray:
@@ -33,22 +34,39 @@ def sparse_gains(moves: sparse.csr_array, gains: np.ndarray, from_any: bool) -> 
     """The gains from state 0 until it is entered again, per unit of time in it. The first kind is the rate out.
 
     scipy's solver is tried first. It subtracts, which makes probability leak from a stiff model, so
-    its answer counts only if every state still reaches state 0 or a way out with certainty.
-    With ``from_any``, the most visited state may then take the place of state 0, which leaks least.
+    its answer counts only if it can be `_refined`. With ``from_any``, the most visited state may
+    otherwise take the place of state 0, which leaks least.
     """
     apart = np.abs(np.subtract(*moves.tocoo().coords))
     if len(gains) * float(np.minimum(apart, len(gains) - apart).max()) ** 2 < _BAND_WORK:
         system = (sparse.diags_array(moves.sum(axis=1) + gains[:, 0]) - moves).tocsc()[1:, 1:]
         with suppress(RuntimeError):  # Rounding has made it singular.
             factors = splu(system, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
-            solved = factors.solve(sparse.hstack([moves[:, :1], gains]).toarray()[1:])
-            if np.abs(solved[:, 0] + solved[:, 1] - 1).max() < _LEAK:
-                return gains[0] + (moves[:1, 1:] @ solved[:, 1:])[0]
+            if (solved := _refined(factors.solve, moves, gains)) is not None:
+                return gains[0] + (moves[:1] @ solved)[0]
             if from_any:
                 visits = np.abs(factors.solve(moves[:1, 1:].toarray()[0], "T"))
                 order = np.roll(np.arange(len(gains)), -1 - visits.argmax())
                 return sparse_gains(moves[order][:, order], gains[order], False)
     return _by_rounds(moves, gains)
+
+
+def _refined(solve: Callable[..., np.ndarray], moves: sparse.csr_array, gains: np.ndarray) -> np.ndarray | None:
+    """Each state's gains until state 0, corrected until none of them changes; None if they do not settle.
+
+    What is missing is reckoned from the differences along each move, so no small rate is lost in a state's total.
+    """
+    (sources, targets), solved = moves.tocoo().coords, np.zeros_like(gains)
+    by_source = sparse.csr_array((moves.data, np.arange(moves.nnz), moves.indptr))
+    for turn in range(_REFINEMENTS):
+        missing = gains - gains[:, :1] * solved + by_source @ (solved[targets] - solved[sources])
+        solved[1:] += (correction := solve(missing[1:]))
+        change = np.max(np.abs(correction) / (np.abs(solved[1:]) + 1e-290))
+        if change < _SETTLED:
+            return solved
+        if turn and not change < _HOPELESS:
+            break
+    return None
 
 
 def _by_rounds(moves: sparse.csr_array, gains: np.ndarray) -> np.ndarray:

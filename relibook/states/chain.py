@@ -33,8 +33,9 @@ class Chain:
     @cached_property
     def inputs(self) -> list[Value]:
         """The rates, one of each kind, and the repair times' parameters."""
-        plain = {type(rate): rate for rate in self.rates.values()}
-        expressions = {rate for rate in self.rates.values() if isinstance(rate, sympy.Basic)}
+        plain = dict(zip(map(type, self.rates.values()), self.rates.values(), strict=True))
+        has_expressions = any(issubclass(kind, sympy.Basic) for kind in plain)
+        expressions = set(self.rates.values()) if has_expressions else ()
         parameters = [value for _, time in self.repairs.values() for value in time.parameters.values()]
         return [*plain.values(), *expressions, *parameters]
 

@@ -8,7 +8,7 @@ from itertools import product
 import pytest
 from state_oracles import close_to
 
-from benchmarks.state_rows import cluster, in_floats, scipy_steady_availability
+from benchmarks.state_rows import cluster, in_floats, scipy_steady_availability, two_queues
 from relibook import LimitError, StateModel, limits
 
 
@@ -40,6 +40,14 @@ def test_two_likely_regions_with_a_gap_too_unlikely_for_floats():
     outward = [(k, k + 1, 1.0 if k < size / 2 else 100.0) for k in range(size)]
     model = StateModel(outward + [(size - i, size - j, rate) for i, j, rate in outward], up=range(size // 2))
     assert model.steady_availability() == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize("decades", range(0, 25, 2))
+def test_a_slow_queue_beside_a_fast_one_keeps_its_digits(decades):
+    size, load = 30, 0.9
+    transitions, _ = two_queues(size, load, pace=10.0**-decades)
+    is_full = load ** (size - 1) / math.fsum(load**k for k in range(size))
+    assert StateModel(transitions, up=[size**2 - 1]).steady_availability() == close_to(is_full**2, 13)
 
 
 def test_a_cluster_of_workstations():
