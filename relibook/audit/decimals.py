@@ -3,7 +3,7 @@
 import itertools
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -69,12 +69,17 @@ def in_formula(floats: Sequence[sympy.Float]) -> dict[int, Printed]:
     return found
 
 
-def is_near_product(number: Printed, value: Any) -> bool:
-    """The test under which a formula's decimals are read by `as_products`."""
-    return number.is_near(value)
+@dataclass(frozen=True)
+class NearProduct:
+    """The test under which decimals are read by `as_products`: all, or those with a sign of being worked out."""
+
+    needs_sign: bool
+
+    def __call__(self, number: Printed, value: Any) -> bool:
+        return number.is_near(value)
 
 
-def as_products(floats: Sequence[sympy.Float], formula: sympy.Expr) -> dict[int, Printed]:
+def as_products(floats: Sequence[sympy.Float], formula: sympy.Expr, needs_sign: bool) -> dict[int, Printed]:
     """The floats that may have been worked out from printed ones, each with the unit by which it can then miss."""
     shown = {index: _shown(number) for index, number in enumerate(floats) if digits_of(number) == 15}
     sums = [{_shown(term.as_coeff_Mul()[0]) for term in node.args} for node in formula.atoms(sympy.Add)]
@@ -96,7 +101,8 @@ def as_products(floats: Sequence[sympy.Float], formula: sympy.Expr) -> dict[int,
             factors |= set(sympy.divisors(whole))
         # A factor may be a rounded one if it has three figures, or has two and stands beside the product.
         rounded = [x for f in factors for x in (f, whole // f) if x >= 100 or (x >= 10 and x in neighbours)]
-        share = max(Fraction(1, min(rounded, default=whole)), _ROUNDED_SHARE * (is_worked_out and whole > 999))
+        is_suspect = not needs_sign or (is_worked_out and whole > 999)
+        share = max(Fraction(1, min(rounded, default=whole)), _ROUNDED_SHARE * is_suspect)
         if share * whole > 2:
             found[index] = Printed(str(number), Fraction(number), share * abs(Fraction(number)), is_short=True)
     return found

@@ -11,15 +11,19 @@ from sympy.core.function import AppliedUndef
 
 from relibook.audit.claims import EVIDENCE
 from relibook.audit.deadline import within
-from relibook.audit.decimals import is_near_product, marked
+from relibook.audit.decimals import NearProduct, marked
 from relibook.audit.normal_form import is_zero
 from relibook.audit.printed import Printed
 from relibook.audit.sampling import Test, sampled
-from relibook.errors import InputError, LimitError
+from relibook.errors import InputError, LimitError, say_assumed
 from relibook.logic import Product, sum_of_rows
 from relibook.values import rationalised, symbols_in, to_sympy
 
 _SECONDS = 10
+_KEEP_DIGITS = (
+    'Arithmetic loses the printed digits. Keep them with sympy.parse_expr("3.7*(0.3333 + t)", evaluate=False). If a '
+    'decimal is printed just so, give its figures, as in sympy.Float("1.23321", 6); if it is exact, a sympy.Rational.'
+)
 
 
 class Decision(NamedTuple):
@@ -49,12 +53,13 @@ def same(printed: Any, computed: Any, compare: Test = Printed.agrees) -> bool:
 
 def require_typed_decimals(printed: Any, computed: Any) -> None:
     """A difference that the reader's own arithmetic on rounded constants explains is not the paper's fault."""
-    if decide(printed, computed, is_near_product).holds and not decide(printed, computed, Printed.is_near).holds:
-        raise InputError(
-            "The formulas differ slightly, but a decimal seems to have been worked out from others, which loses the "
-            'printed digits. Keep them with sympy.parse_expr("3.7*(0.3333 + t)", evaluate=False). If a decimal is '
-            'printed just so, give its figures, as in sympy.Float("1.23321", 6); if it is exact, a sympy.Rational.'
-        )
+    is_likely = decide(printed, computed, NearProduct(needs_sign=True)).holds
+    is_possible = is_likely or decide(printed, computed, NearProduct(needs_sign=False)).holds
+    if not is_possible or decide(printed, computed, Printed.is_near).holds:
+        return
+    if is_likely:
+        raise InputError(f"The formulas differ slightly, but a decimal seems to have been worked out. {_KEEP_DIGITS}")
+    say_assumed(f"The formulas differ slightly, and each decimal is taken to be printed just so. {_KEEP_DIGITS}")
 
 
 def require_shared_symbols(printed: Any, computed: Any) -> None:

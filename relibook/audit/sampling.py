@@ -12,7 +12,7 @@ import numpy as np
 import sympy
 from sympy.core.function import AppliedUndef
 
-from relibook.audit.decimals import Typed, as_products, digits_of, in_formula, is_near_product
+from relibook.audit.decimals import NearProduct, Typed, as_products, digits_of, in_formula
 from relibook.audit.printed import Printed, as_fraction
 from relibook.evaluation import blurred_sum, in_digits, settled
 from relibook.values import symbols_in
@@ -31,8 +31,8 @@ def sampled(printed: sympy.Expr, computed: sympy.Expr, test: Test) -> tuple[bool
     typed = sorted(printed.atoms(Typed), key=lambda node: node.args[1])
     floats = {sympy.Dummy(real=True): node.args[0] for node in typed}
     decimals = in_formula(list(floats.values()))
-    if test is is_near_product:
-        decimals |= as_products(list(floats.values()), sides[0])
+    if isinstance(test, NearProduct):
+        decimals |= as_products(list(floats.values()), sides[0], test.needs_sign)
     if decimals and test is not Printed.agrees:
         computed = _without_faint_terms(computed, min(number.unit for number in decimals.values()) / 2)
 

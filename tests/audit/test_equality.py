@@ -1,5 +1,6 @@
 import random
 import sys
+import warnings
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -10,7 +11,7 @@ from sympy import Eq, Heaviside, Integral, Rational, exp, gamma, oo, sqrt
 from relibook import InputError, StateModel, Structure
 from relibook.audit import Cause, Paper, equality, same
 from relibook.audit.deadline import within
-from relibook.errors import LimitError
+from relibook.errors import AssumptionWarning, LimitError
 
 lam, mu, t, alpha = sp.symbols("lambda mu t alpha", positive=True)
 s, x, y, k, n, p, R = sp.symbols("s x y k n p R")
@@ -21,6 +22,7 @@ root = sqrt(lam**2 + 6 * lam * mu + mu**2)
 cubic = x**3 + lam * x + 1
 unit = mu / (lam + mu) + lam / (lam + mu) * exp(-(lam + mu) * t)
 one_unit = unit.subs({lam: 0.02, mu: 2.7183})
+slight_miss = pytest.mark.filterwarnings("ignore:The formulas differ slightly")
 
 
 def judged(printed, model, **details):
@@ -155,6 +157,7 @@ def test_differences_are_found(printed, model):
         ("confirmed", sp.Matrix([0.667, 0.333 * t]), sp.Matrix([Rational(2, 3), t / 3])),
     ],
 )
+@slight_miss
 def test_a_decimal_in_a_formula_is_a_printed_number(verdict, printed, model):
     assert judged(printed, model) == (verdict, "digits")
 
@@ -179,12 +182,38 @@ def test_decimals_that_were_multiplied_together_are_not_held_against_the_paper(t
         judged(sp.parse_expr(text), model)
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_a_right_profit_that_was_multiplied_out_is_never_silently_an_error(seed):
+    draw = random.Random(seed)
+    rate, repair, figures = Rational(draw.randint(1, 90), 1000), Rational(draw.randint(50, 300), 100), 3 + seed % 3
+    exact = [repair / (rate + repair), rate / (rate + repair) ** 2, rate + repair]
+    printed, model = (
+        sp.expand(7 * (share * t + gain * (1 - exp(-decay * t))) - t)
+        for share, gain, decay in ([float(f"{float(x):.{figures}g}") for x in exact], exact)
+    )
+    with warnings.catch_warnings(action="error"):
+        try:
+            outcome = judged(printed, model)[0]
+        except (InputError, AssumptionWarning) as doubt:
+            outcome = str(doubt)
+    assert outcome in ("confirmed", "rounding") or "evaluate=False" in outcome
+
+
+def test_only_a_slight_miss_in_bare_decimals_is_doubted():
+    with pytest.warns(AssumptionWarning, match="taken to be printed just so"):
+        assert judged(12 * 0.3333 * t, 4 * t)[0] == "error"
+    with warnings.catch_warnings(action="error"):
+        assert judged(sp.Float("3.9996", 5) * t, 4 * t)[0] == "error"
+        assert judged(3.8996 * t, 4 * t)[0] == "error"
+
+
 def test_a_product_that_is_printed_so_is_judged():
     model = Rational(37, 10) * (Rational(1, 3) + t)
     assert judged(3.7 * t + sp.Float("1.23321", 6), model)[0] == "error"
     assert judged(sp.parse_expr("3.7*(0.3383 + t)", evaluate=False), model)[0] == "error"
 
 
+@slight_miss
 def test_a_model_that_was_cut_short_stands_for_its_digits():
     cut = one_unit.evalf(6)
     assert judged(0.99270 + 0.0073038 * exp(-2.7383 * t), cut) == ("confirmed", "digits")
@@ -277,6 +306,7 @@ def test_a_difference_is_found_on_whatever_scale_it_lies(seed):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
+@slight_miss
 def test_rounded_constants_are_confirmed_and_a_wrong_digit_is_not(seed):
     draw = random.Random(seed)
     rate, repair = (Rational(draw.randrange(101, 999), 10 ** draw.randrange(2, 6)) for _ in range(2))
