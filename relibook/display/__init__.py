@@ -1,8 +1,7 @@
 """Results as Markdown, LaTeX and pictures, for JupyterLab and the book alike."""
 
-from relibook.display.balance import state_equations
 from relibook.display.block_diagram import block_diagram
-from relibook.display.equations import equations
+from relibook.display.equations import equations, state_equations
 from relibook.display.graph_diagrams import network_diagram, state_diagram
 from relibook.display.latex import latex
 from relibook.display.output import reserve_opening, show

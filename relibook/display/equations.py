@@ -1,4 +1,4 @@
-"""Displayed equations."""
+"""Displayed equations: given ones, and those of a state model."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -6,9 +6,12 @@ from typing import Any
 import sympy
 
 from relibook.display.differences import differences
-from relibook.display.latex import is_matrix, latex
+from relibook.display.latex import aligned, aligned_line, is_matrix, latex, name, strut
 from relibook.display.lines import LINE_WIDTH, lines_of, width, wrapped
-from relibook.display.text import STRUT, Text
+from relibook.display.text import Text
+from relibook.errors import unknown_name
+from relibook.states import General, RepairTime, StateModel
+from relibook.values import Name, to_sympy
 
 _LINES_IN_A_BLOCK = 8  # A block cannot break across the pages of a PDF.
 _RUN_WIDTH = 34  # The pieces in which an equation flows through a table's cell.
@@ -26,24 +29,13 @@ def blocks(lines: list[str]) -> Text:
         if blocks[-1] and sum(text.count("\\\\") + 1 for text in [*blocks[-1], line]) > _LINES_IN_A_BLOCK:
             blocks.append([])
         blocks[-1].append(line)
-    return Text(
-        "\n\n".join("$$\n\\begin{aligned}\n" + " \\\\[3pt]\n".join(block) + "\n\\end{aligned}\n$$" for block in blocks)
-    )
-
-
-def aligned_line(lhs: Any, rhs: Any) -> str:
-    """``lhs &= rhs``, broken over lines if it is long. Without a left side, ``rhs`` may be a whole equation."""
-    left, right = latex(lhs), latex(rhs)
-    if not left and isinstance(rhs, sympy.Eq) and width(latex(rhs.lhs)) < LINE_WIDTH * 0.7:
-        left, right = latex(rhs.lhs), latex(rhs.rhs)
-    right = wrapped(right, max(LINE_WIDTH - width(left), LINE_WIDTH / 2))
-    return f"{left} &= {right}" if left else f"& {right}"
+    return Text("\n\n".join(f"$$\n{aligned(block)}\n$$" for block in blocks))
 
 
 def tagged(lhs: str, rhs: Any, tag: str = "") -> str:
     """One displayed equation, with the tag in the margin."""
     margin = f"\\tag*{{{tag}}}" if tag else ""
-    return f"$$\n\\begin{{aligned}}\n{aligned_line(lhs, rhs)}\n\\end{{aligned}}{margin}\n$$"
+    return f"$$\n{aligned([aligned_line(lhs, rhs)])}{margin}\n$$"
 
 
 def contrasted(lhs: str, printed: Any, correct: Any, headings: tuple[str, str], tag: str = "") -> str:
@@ -57,6 +49,48 @@ def flowing(lhs: str, rhs: Any) -> str:
     """An equation in short pieces of inline mathematics, between which a line may break."""
     right = r" \vee ".join(map(latex, rhs)) if is_matrix(rhs) else latex(rhs)
     pieces = [f"{lhs} = {{}}"] * bool(lhs) + lines_of(right, _RUN_WIDTH)
-    if any(tall in lhs + right for tall in (r"\frac", r"\int")):
-        pieces[0] = STRUT + pieces[0]
+    pieces[0] = strut(lhs + right) + pieces[0]
     return " ".join(rf"$\displaystyle{{}} {piece}$".replace("|", r"\vert ") for piece in pieces)
+
+
+def rate_label(rate: Any) -> str:
+    """A constant rate, or the hazard of a general repair time, in LaTeX."""
+    if not isinstance(rate, RepairTime):
+        return f"{rate:g}" if isinstance(rate, float) else latex(to_sympy(rate))
+    if isinstance(rate, General):
+        return r"\mu(x)" if rate.name == "mu" else latex(sympy.Symbol(f"mu_{rate.name}")) + "(x)"
+    return rf"\mu_{{\mathrm{{{type(rate).__name__}}}}}(x)"
+
+
+def state_equations(model: StateModel, states: Iterable[Name] | None = None) -> Text:
+    """The forward equation of each state. One with a general repair gets a density in x and a boundary condition.
+
+    Across a ``continuing`` transition the repair keeps its age x, so that flow enters the density's equation.
+    """
+    general = {source for source, _, rate in model.transitions if isinstance(rate, RepairTime)}
+
+    def flow(source: Name, rate: Any, arguments: str) -> str:
+        factor = rf"({rate_label(rate)})" if isinstance(rate, sympy.Add) else rate_label(rate)
+        if isinstance(rate, RepairTime):
+            return rf"\textstyle\int_0^\infty {factor} P_{{{name(source)}}}(x,t)\,dx"
+        return rf"{factor} P_{{{name(source)}}}({arguments})"
+
+    lines = []
+    for state in model.states if states is None else states:
+        if state not in model.states:
+            raise unknown_name("state", state, model.states)
+        leaving = [rate_label(rate) for source, _, rate in model.transitions if source == state]
+        inflows, going_on = [], []
+        for source, _, rate in (transition for transition in model.transitions if transition[1] == state):
+            if state in general and (source, state) in (model.continuing or ()) and not isinstance(rate, RepairTime):
+                going_on.append(flow(source, rate, "x,t"))
+            else:
+                inflows.append(flow(source, rate, "t"))
+        own, outflow = f"P_{{{name(state)}}}", "".join(f" + {rate}" for rate in leaving)
+        if state in general:
+            lines.append(rf"\left(\partial_t + \partial_x{outflow}\right) {own}(x,t) &= {' + '.join(going_on) or 0}")
+            left = f"{own}(0,t)"
+        else:
+            left = rf"\left(\tfrac{{d}}{{dt}}{outflow}\right) {own}(t)"
+        lines.append(f"{left} &= {wrapped(' + '.join(inflows) or '0', LINE_WIDTH - max(25, width(left)))}")
+    return blocks(lines)

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.patches import FancyArrowPatch
 from matplotlib.text import Text
 
-from relibook.display.balance import rate_label
+from relibook.display.equations import rate_label
 from relibook.display.pictures import GREY, Picture, plain
 from relibook.display.sketch import Point, box, extent, finished, sheet
 from relibook.errors import InputError, list_names

@@ -9,6 +9,7 @@ import sympy
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.precedence import PRECEDENCE
 
+from relibook.display.lines import LINE_WIDTH, width, wrapped
 from relibook.logic import Product
 from relibook.values import natural_key
 
@@ -124,6 +125,25 @@ def latex(item: Any) -> str:
     if isinstance(item, list | tuple):
         return r",\ ".join(map(latex, item))
     return str(_Printer().doprint(item.as_expr() if isinstance(item, sympy.Poly) else item))
+
+
+def aligned_line(lhs: Any, rhs: Any) -> str:
+    """``lhs &= rhs``, broken over lines if it is long. Without a left side, ``rhs`` may be a whole equation."""
+    left, right = latex(lhs), latex(rhs)
+    if not left and isinstance(rhs, sympy.Eq) and width(latex(rhs.lhs)) < LINE_WIDTH * 0.7:
+        left, right = latex(rhs.lhs), latex(rhs.rhs)
+    right = wrapped(right, max(LINE_WIDTH - width(left), LINE_WIDTH / 2))
+    return f"{left} &= {right}" if left else f"& {right}"
+
+
+def aligned(lines: Sequence[str]) -> str:
+    """The lines one above the other, aligned at their ampersands."""
+    return "\\begin{aligned}\n" + " \\\\[3pt]\n".join(lines) + "\n\\end{aligned}"
+
+
+def strut(source: str) -> str:
+    """What keeps a tall formula from touching the next row of a printed table; nothing for a low one."""
+    return r"\vphantom{\Bigg(}" if r"\frac" in source or r"\int" in source else ""
 
 
 def _literals(row: Product) -> list[str]:

@@ -13,8 +13,7 @@ import sympy
 from sympy.printing.str import StrPrinter
 
 from relibook.audit import Formula, Input
-from relibook.display.equations import aligned_line
-from relibook.display.latex import latex
+from relibook.display.latex import aligned, aligned_line, latex
 from relibook.errors import InputError
 
 _PRECISION, _NUDGE = 600, "1e-100"
@@ -27,7 +26,7 @@ def formula_record(formula: Formula) -> dict[str, Any]:
     expression = formula.expression.as_expr()
     lines = [aligned_line(*pair) for pair in [(formula.lhs, expression), *formula.where.items()]]
     record = {"name": formula.name, "assumptions": formula.assumptions, "python": _python(formula, expression)}
-    record["latex"] = "\\begin{aligned}\n" + " \\\\[3pt]\n".join(lines) + "\n\\end{aligned}"
+    record["latex"] = aligned(lines)
     if not formula.inputs:
         return record
     printed = None if formula.printed is None else formula.printed.as_expr()

@@ -10,12 +10,9 @@ from typing import Any
 
 import sympy
 
-from relibook.display.latex import latex
+from relibook.display.latex import latex, strut
 from relibook.estimate import Estimate
 from relibook.logic import Product
-
-#: Keeps a tall formula from touching the next row of a printed table.
-STRUT = r"\vphantom{\Bigg(}"
 
 
 @dataclass(frozen=True, repr=False)
@@ -88,5 +85,5 @@ def _cell(value: Any, digits: int, markdown: bool) -> str:
         return number(value, digits)
     if isinstance(value, sympy.Basic | Product):
         source = latex(value).replace("|", r"\vert ")
-        return rf"$\displaystyle{STRUT} {source}$" if r"\frac" in source else f"${source}$"
+        return rf"$\displaystyle{strut(source)} {source}$" if strut(source) else f"${source}$"
     return escape(value)

@@ -68,6 +68,7 @@ def _folded(title: str, body: str) -> str:
 
 
 def _claim(markdown: str, record: dict[str, Any], for_print: bool) -> str:
+    """The claim's card, and under it a long run of equations or a table's columns."""
     claim = record["claim"]
     anchors = "".join(f"({name})=\n" for name in (*claim["covers"], claim["id"]))
     link = f"[[{claim['id']}](#{claim['id']})]{{.claim-id}}"
@@ -79,17 +80,22 @@ def _claim(markdown: str, record: dict[str, Any], for_print: bool) -> str:
         card = f":::::{{admonition}} {title[2:-2]}\n:class: claim verdict-{claim['verdict']}\n\n{text}\n\n{link}\n:::::"
         if for_print and r"\begin{array}" in text:  # LaTeX cannot break a frame between tall matrices.
             card = f"{title}. {text}\n\n{link}"
-    if parts and claim["kind"] == "eq":
-        run = f":::{{table}}\n:widths: 87 13\n:class: run\n\n{parts[0]}\n:::"
-        is_long = parts[0].count("\n") > _FOLDED_ROWS + 1 and not for_print
-        parts = [_folded("Show these equations", run) if is_long else run]
-    elif len(parts) == 1 and for_print:  # Its heading could be stranded at the foot of a page.
-        parts = [parts[0].partition("\n\n")[2]]
-    if len(parts) < 2:
-        return "\n\n".join([anchors + card, *parts])
-    tabs = [column.partition("\n\n") for column in parts]
+    if not parts:
+        return anchors + card
+    return f"{anchors}{card}\n\n{_run(parts[0], for_print) if claim['kind'] == 'eq' else _columns(parts, for_print)}"
+
+
+def _run(rows: str, for_print: bool) -> str:
+    run = f":::{{table}}\n:widths: 87 13\n:class: run\n\n{rows}\n:::"
+    return _folded("Show these equations", run) if rows.count("\n") > _FOLDED_ROWS + 1 and not for_print else run
+
+
+def _columns(columns: list[str], for_print: bool) -> str:
+    tabs = [column.partition("\n\n") for column in columns]
+    if len(columns) == 1:  # In print, its heading could be stranded at the foot of a page.
+        return tabs[0][2] if for_print else columns[0]
     opened = next((label for label, _, _ in tabs if MARKS["error"] in label), None)
     items = "\n".join(
         f"::::{{tab-item}} {label[2:-2]}\n{':selected:' * (label is opened)}\n\n{body}\n::::" for label, _, body in tabs
     )
-    return f"{anchors}{card}\n\n:::::{{tab-set}}\n{items}\n:::::"
+    return f":::::{{tab-set}}\n{items}\n:::::"

@@ -69,3 +69,8 @@ def test_chapters_from_its_templates_build_in_a_book_with_its_settings(tmp_path)
         ["logic-eq-1", "logic-table-1", "states-eq-1", "states-table-1"], "confirmed"
     )
     assert "Model-written and not peer reviewed." in (tmp_path / "_build/html/book/intro.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("name", ["equations:state_equations", "equations:rate_label", "latex:width", "latex:wrapped"])
+def test_helpers_for_display_import_from_the_modules_that_had_them(name):
+    assert callable(pkgutil.resolve_name(f"relibook.display.{name}"))
