@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from relibook.display.imprint import RELIBOOK, Imprint, imprint_around
 from relibook.display.text import escape
+from relibook.imprint import RELIBOOK, Imprint, imprint_around
 
 #: BibTeX counts a brace even after a backslash, so braces are spelt out.
 _BIBTEX_ESCAPES = {"\\": "backslash", "~": "asciitilde", "^": "asciicircum", "{": "braceleft", "}": "braceright"}

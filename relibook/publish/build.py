@@ -7,14 +7,13 @@ from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 
-from relibook.display.imprint import read_settings
 from relibook.errors import InputError
-from relibook.publish import colophon, sources
+from relibook.imprint import read_settings
 from relibook.publish import pdf as typesetting
+from relibook.publish import sources
 from relibook.publish.execution import CELL_SECONDS, executed_together, read_notebook
-from relibook.publish.records import read_book
 from relibook.publish.rendering import renderer
-from relibook.publish.repository import settings_from_workflow
+from relibook.publish.repository import COMMIT_VARIABLE, STORED_VARIABLE, commit_of, settings_from_workflow
 
 Report = Callable[[str], None]
 _MOST_JOBS = 8  # Each holds a Python with sympy and scipy.
@@ -43,12 +42,8 @@ def build(book: Path, report: Report, pdf: bool = False, only: str = "", jobs: i
                 read_notebook(copy / page, page)
                 report(f"Taking the stored outputs of {page}")
             _execute(copy, fresh, report, jobs)
-            read_book(copy)  # A fault in the ledger is reported here, and not as a crash of Sphinx.
             report("Typesetting the PDF" if pdf else "Writing the pages")
-            facts = {"stored": stored, "jobs": jobs}
-            built = render(
-                {colophon.COMMIT_VARIABLE: colophon.commit_of(book), colophon.RUN_VARIABLE: json.dumps(facts)}
-            )
+            built = render({COMMIT_VARIABLE: commit_of(book), STORED_VARIABLE: json.dumps(stored)})
         if pdf:
             built = typesetting.typeset(built, report)
         target = book / "_build" / ("pdf" if pdf else "html")

@@ -35,7 +35,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(options: argparse.Namespace) -> None:
     # If it finds this module, jsonschema spends two seconds on a grammar that no notebook needs.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
-    from relibook.publish import build, scaffold, sources
+    from relibook.publish import build, sources
 
     def report(line: str) -> None:
         print(line, flush=True)
@@ -46,6 +46,8 @@ def _run(options: argparse.Namespace) -> None:
     elif options.command == "refresh":
         build.refresh(book, report, options.only, options.jobs)
     else:
+        from relibook.publish import scaffold  # It loads sympy, for which a build need not wait.
+
         add = scaffold.add_chapter if sources.is_book(book) else scaffold.start_book
         report(f"Added {add(book, options.name, options.kind)}\nEdit it and printed/table-1.csv beside it.")
         if add is scaffold.start_book:

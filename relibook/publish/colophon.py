@@ -4,38 +4,20 @@ import html
 import json
 import os
 import platform
-import shutil
-import subprocess
 from importlib import metadata
 from pathlib import Path
-from typing import Any
 
 from relibook import __version__
 from relibook.display import escape, table
-from relibook.display.imprint import RELIBOOK, read_imprint
+from relibook.imprint import read_imprint
+from relibook.publish.repository import COMMIT_VARIABLE, STORED_VARIABLE, UNKNOWN, commit_of
 
-#: Carries the commit from the book's folder to the build of its copy.
-COMMIT_VARIABLE = "RELIBOOK_COMMIT"
-#: Carries, as JSON, the notebooks that kept their stored outputs and the number of jobs.
-RUN_VARIABLE = "RELIBOOK_RUN"
-_UNKNOWN = "not known"
 _PACKAGES = ("numpy", "scipy", "sympy", "python-flint", "networkx", "matplotlib", "jupyter-book")
 
 
-def commit_of(book: Path) -> str:
-    """The book's commit; or, for a copy of relibook, the package's; or that it is not known."""
-    if (book / ".git").exists() and shutil.which("git"):
-        describe = ["git", "describe", "--always", "--abbrev=12", "--exclude=*", "--dirty= with changes"]
-        if commit := subprocess.run(describe, cwd=book, capture_output=True, text=True, check=False).stdout.strip():
-            return commit
-    origin = json.loads(metadata.distribution("relibook").read_text("direct_url.json") or "{}")
-    commit = origin.get("vcs_info", {}).get("commit_id")
-    return f"a copy made from {commit[:12]}" if commit and read_imprint(book).title == RELIBOOK.title else _UNKNOWN
-
-
-def this_run() -> dict[str, Any]:
-    """What the command told this build."""
-    return json.loads(os.environ.get(RUN_VARIABLE, '{"stored": [], "jobs": 1}'))
+def not_executed() -> list[str]:
+    """The notebooks that kept their stored outputs in this build."""
+    return json.loads(os.environ.get(STORED_VARIABLE, "[]"))
 
 
 def edition(book: Path) -> dict[str, str]:
@@ -53,7 +35,7 @@ def footer(book: Path) -> str:
     """The book's version, commit, note and licence, as far as they are known, in HTML."""
     imprint, commit = read_imprint(book), edition(book)["commit"]
     version = f"Version {imprint.version}." if imprint.version else ""
-    commit = "" if commit == _UNKNOWN else f"Commit: {commit}."
+    commit = "" if commit == UNKNOWN else f"Commit: {commit}."
     return html.escape(" ".join(filter(None, [version, commit, imprint.statement])))
 
 
@@ -66,7 +48,7 @@ def title(book: Path) -> str:
 
 def stored_notice(book: Path, source: str) -> str:
     """What a page must say when notebooks were not executed, in Markdown."""
-    stored = this_run()["stored"]
+    stored = not_executed()
     if source in stored:
         cells = json.loads((book / source).read_bytes())["cells"]
         unrun = any(cell.get("execution_count", 0) is None and "".join(cell["source"]).strip() for cell in cells)

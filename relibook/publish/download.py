@@ -9,8 +9,8 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from relibook.display.citation import bibtex_block
-from relibook.display.imprint import read_imprint
 from relibook.display.text import escape
+from relibook.imprint import read_imprint
 from relibook.publish import wheel
 from relibook.publish.records import Book
 

@@ -17,8 +17,8 @@ from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 
-from relibook.display.imprint import CONFIG
 from relibook.errors import InputError
+from relibook.imprint import CONFIG
 
 #: The seconds that a cell may take, unless the book's settings give another limit.
 CELL_SECONDS = 300

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from relibook.audit.ledger import Entry
-from relibook.publish.colophon import edition, this_run
+from relibook.publish.colophon import edition, not_executed
 from relibook.publish.download import write_download
 from relibook.publish.records import Book
 from relibook.publish.wheel import plain_wheel
@@ -34,7 +34,7 @@ _CELL_FIELDS = ("row", "column", "printed", "from_formula", "from_model", "verdi
 
 def write_exports(book: Book, site: Path) -> None:
     """Write them beside the pages."""
-    ledger = {**book.ledger, "edition": edition(book.folder), "not_executed": this_run()["stored"]}
+    ledger = {**book.ledger, "edition": edition(book.folder), "not_executed": not_executed()}
     (site / "findings.json").write_text(
         json.dumps(ledger, indent=1, ensure_ascii=False, allow_nan=False), encoding="utf-8"
     )

@@ -9,7 +9,8 @@ from sphinx.application import Sphinx
 from sphinx.util.texescape import escape as tex_escape
 
 from relibook import __version__
-from relibook.display.imprint import read_imprint
+from relibook.errors import InputError
+from relibook.imprint import read_imprint
 from relibook.publish import colophon, exports
 from relibook.publish.page_text import prepare_page
 from relibook.publish.records import Book, read_book
@@ -19,9 +20,11 @@ from relibook.publish.repository import page_links
 
 def setup(app: Sphinx) -> dict[str, Any]:
     """Connect to Sphinx's events."""
-    book = read_book(Path(app.srcdir))
+    try:
+        book = read_book(Path(app.srcdir))
+    except InputError as error:  # A fault in the ledger is no crash of Sphinx.
+        raise SystemExit(f"ERROR: {error}") from None
     app.connect("config-inited", partial(_configure, book))
-    app.connect("builder-inited", _use_the_cores)
     # Any page may draw on the ledger.
     app.connect("env-get-outdated", lambda _, environment, *rest: environment.found_docs)
     app.connect("source-read", partial(prepare_page, book))
@@ -39,18 +42,8 @@ def _configure(book: Book, app: Sphinx, config: Any) -> None:
     config.html_static_path = [*config.html_static_path, str(Path(__file__).with_name("static"))]
 
 
-def _use_the_cores(app: Sphinx) -> None:
-    """Sphinx warns of an extension that does not say whether it may run in parallel. MathJax's only copies files."""
-    others = [extension for name, extension in app.extensions.items() if name != "sphinx-mathjax-offline"]
-    if all(extension.parallel_read_safe and extension.parallel_write_safe for extension in others):
-        for extension in app.extensions.values():
-            extension.parallel_read_safe = True
-        app.parallel = colophon.this_run()["jobs"]
-
-
 def _tell_progress(step: str, app: Sphinx, page: str, *rest: Any) -> None:
-    # In one write, as other processes share the stream.
-    print(f"{PROGRESS}{step} {page}\n", end="", flush=True)
+    print(f"{PROGRESS}{step} {page}", flush=True)
 
 
 def _escape_pdf_title(app: Sphinx, environment: Any) -> None:

@@ -10,8 +10,8 @@ from sphinx.application import Sphinx
 
 from relibook.display import escape
 from relibook.display.citation import bibtex_block
-from relibook.display.imprint import read_imprint
 from relibook.errors import unknown_name
+from relibook.imprint import read_imprint
 from relibook.publish import colophon, exports, findings, overview
 from relibook.publish.cells import page_cells
 from relibook.publish.execution import ASSUMPTION

@@ -9,8 +9,6 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-import psutil
-
 from relibook.errors import InputError
 from relibook.publish.execution import without_colours
 from relibook.publish.sources import pages
@@ -62,7 +60,4 @@ def renderer(copy: Path, builder: str, report: Callable[[str], None]) -> Iterato
         try:
             yield render
         finally:
-            if process.poll() is None:
-                for worker in psutil.Process(process.pid).children():
-                    worker.kill()
-                process.kill()
+            process.kill()

@@ -1,11 +1,31 @@
-"""Where a book's sources are published, if that is known, and the links to them."""
+"""Which sources a build comes from: their commit, where they are published, and the links to them."""
 
 import json
 import os
+import shutil
+import subprocess
+from importlib import metadata
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
-from relibook.display.imprint import CONFIG, read_imprint, read_settings
+from relibook.imprint import CONFIG, RELIBOOK, read_imprint, read_settings
+
+#: Carries the commit from the book's folder to the build of its copy.
+COMMIT_VARIABLE = "RELIBOOK_COMMIT"
+#: Carries, as JSON, the notebooks that kept their stored outputs.
+STORED_VARIABLE = "RELIBOOK_STORED"
+UNKNOWN = "not known"
+
+
+def commit_of(book: Path) -> str:
+    """The book's commit; or, for a copy of relibook, the package's; or that it is not known."""
+    if (book / ".git").exists() and shutil.which("git"):
+        describe = ["git", "describe", "--always", "--abbrev=12", "--exclude=*", "--dirty= with changes"]
+        if commit := subprocess.run(describe, cwd=book, capture_output=True, text=True, check=False).stdout.strip():
+            return commit
+    origin = json.loads(metadata.distribution("relibook").read_text("direct_url.json") or "{}")
+    commit = origin.get("vcs_info", {}).get("commit_id")
+    return f"a copy made from {commit[:12]}" if commit and read_imprint(book).title == RELIBOOK.title else UNKNOWN
 
 
 def settings_from_workflow(book: Path) -> bytes:

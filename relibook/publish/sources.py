@@ -13,8 +13,8 @@ import psutil
 import yaml
 from sphinx_external_toc.parsing import MalformedError, parse_toc_data
 
-from relibook.display.imprint import CONFIG as CONFIG
 from relibook.errors import InputError
+from relibook.imprint import CONFIG as CONFIG
 from relibook.publish import wheel
 
 CONTENTS = "_toc.yml"

@@ -8,7 +8,7 @@ from pybtex.database import parse_string
 from relibook import __version__
 from relibook.audit import Paper
 from relibook.display.citation import chapter_bibtex, citation, paper_bibtex
-from relibook.display.imprint import Imprint, read_imprint
+from relibook.imprint import Imprint, read_imprint
 from relibook.publish.repository import page_links, settings_from_workflow
 
 NOTE = "Model-written and not peer reviewed"

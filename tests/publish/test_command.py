@@ -15,6 +15,10 @@ from books import add_notebook, contents_of, replace_in, small_book
 from relibook.publish import pdf, sources
 from relibook.publish.cli import main
 
+SHOWN_TWICE = """from relibook.audit import Paper
+from relibook.display import show
+show([Paper("toy").equation(1, "Half.", printed="0.5", model=0.5)] * 2)"""
+
 
 @pytest.fixture
 def folder(tmp_path):
@@ -43,6 +47,7 @@ def kernels_of(process):
         ("1 / 0", "book/mine.ipynb, cell 3 (1 / 0): ZeroDivisionError"),
         ("import warnings\nwarnings.warn('careful')", "book/mine.ipynb, cell 3 (import warnings): it warns"),
         ("from relibook.display import Text\nText('[x](#nowhere)')", "nowhere"),
+        (SHOWN_TWICE, "cleanly:\nERROR: The claim toy-eq-1 is shown twice"),
     ],
 )
 def test_a_failure_names_its_place_and_leaves_sources_and_pages_whole(folder, capsys, source, message):
@@ -114,6 +119,11 @@ assert not {"numpy", "sympy", "lxml"} & set(sys.modules)
 assert relibook.logic.Structure is relibook.Structure and "Table" in dir(relibook) and not hasattr(relibook, "nothing")
 from relibook import *
 """
+    subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_a_build_starts_its_notebooks_without_waiting_for_sympy():
+    script = "import sys, relibook.publish.build; assert 'sympy' not in sys.modules"
     subprocess.run([sys.executable, "-c", script], check=True)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -40,10 +41,15 @@ RELIBOOK = Imprint(
 
 def read_settings(book: Path) -> dict[str, Any]:
     """The book's settings, with every value as the text that was typed: the version 1.10 is not 1.1."""
+    return _parsed(book, (book / CONFIG).read_bytes())
+
+
+@cache  # Every page asks for them.
+def _parsed(book: Path, text: bytes) -> dict[str, Any]:
     import yaml
 
     try:
-        settings = yaml.load((book / CONFIG).read_bytes(), yaml.BaseLoader)
+        settings = yaml.load(text, yaml.BaseLoader)
     except yaml.YAMLError as error:
         raise InputError(f"{book / CONFIG} is not valid YAML: {error}") from None
     if not isinstance(settings, dict) or not all(isinstance(settings.get(name) or {}, dict) for name in _SECTIONS):
