@@ -186,6 +186,8 @@ def as_list(items: Any, what: str, example: str) -> list[Any]:
 
 def checked_name(name: Any, what: str) -> Name:
     """The name, if it can be a dictionary key."""
+    if type(name) in (str, int):  # A large model has thousands of these.
+        return name
     with suppress(TypeError):  # An empty cell is NaN or pandas' NA, and neither equals itself.
         if hash(name) is not None and name == name and not isinstance(name, Iterator):
             return name

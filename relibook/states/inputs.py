@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from numbers import Real
 from typing import Any
@@ -40,25 +40,19 @@ def read_transitions(transitions: list[Any]) -> tuple[dict[Name, int], Rates, di
         rates[pair] = rates[pair] + rate if pair in rates else rate
     if not number:
         raise InputError("The list of transitions is empty.")
-    _require_names(number)
+    for name in number:
+        checked_name(name, "A state")
     is_square = len(transitions) == 3 and all(isinstance(entry, Real) for row in transitions for entry in row)
     if is_square and {round(sum(row), 12) for row in transitions} in ({0}, {1}):
         raise InputError("The transitions look like a matrix. List them as (source, target, rate).")
     return number, rates, repairs
 
 
-def _require_names(states: Iterable[Any]) -> None:
-    for name in states:
-        if type(name) not in (str, int):
-            checked_name(name, "A state")
-
-
 def listed_states(states: Any, what: str, known: Mapping[Name, int]) -> list[Name]:
     """The states of a list, each once. One truth value for each state is refused, since True would be state 1."""
     if isinstance(states, Mapping):
         raise InputError(f"{what} must list states, but is a mapping.")
-    names = as_list(states, what, "['good', 'degraded']")
-    _require_names(names)
+    names = [checked_name(name, "A state") for name in as_list(states, what, "['good', 'degraded']")]
     truths = {bool, np.bool_}
     is_mask = truths & set(map(type, names)) and not truths & set(map(type, known))
     if is_mask or (len(names) == len(known) > len(set(names)) and set(names) <= {0, 1}):
