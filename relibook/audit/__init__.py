@@ -10,11 +10,12 @@ from relibook.audit.polynomial_checks import check_polynomial, check_state_count
 from relibook.audit.printed import Printed, pin
 from relibook.audit.recovery import Recovery, recover
 from relibook.audit.results import Contrast, Formula, Input, Outcome
-from relibook.audit.routes import cross_check
+from relibook.audit.routes import Agreement, cross_check, cross_check_structure
 from relibook.audit.slips import Diagnosis, Slip, explain
 from relibook.audit.solution_checks import check_availability, check_conservation, check_reliability
 
 __all__ = [
+    "Agreement",
     "Cause",
     "Cell",
     "Check",
@@ -39,6 +40,7 @@ __all__ = [
     "check_state_counts",
     "coverage",
     "cross_check",
+    "cross_check_structure",
     "explain",
     "negative_intervals",
     "overlaps",
