@@ -15,6 +15,7 @@ lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	for script in book/*/verify.py; do $(BIN)/mypy $$script || exit; done
 
 refresh: $(INSTALLED)
 	$(BIN)/relibook refresh .
