@@ -77,6 +77,7 @@ sphinx:
         % Only the regular serif face has the verdicts' signs.
         \usepackage{newunicodechar}
         \newunicodechar{✓}{{\normalfont\symbol{"2713}}}
+        \newunicodechar{◐}{{\normalfont\symbol{"25D0}}}
         \newunicodechar{✗}{{\normalfont\symbol{"2717}}}
         \AtBeginEnvironment{tabulary}{\small}
         \AtBeginEnvironment{tabular}{\small}

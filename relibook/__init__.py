@@ -6,10 +6,14 @@ from typing import TYPE_CHECKING
 
 from relibook.errors import InputError, LimitError
 
-__version__ = "0.2.0"
-__all__ = ["InputError", "LimitError", "StateModel", "Structure", "Table", "parse_table", "read_table"]
+__version__ = "0.3.0"
+__all__ = ["Estimate", "InputError", "LimitError", "StateModel", "Structure", "Table"]
+__all__ += ["evaluate", "parse_table", "read_table"]
+_HOMES = {"Estimate": "estimate", "StateModel": "states", "Structure": "logic", "evaluate": "evaluation"}
 
 if TYPE_CHECKING:
+    from relibook.estimate import Estimate
+    from relibook.evaluation import evaluate
     from relibook.logic import Structure
     from relibook.reading import Table, parse_table, read_table
     from relibook.states import StateModel
@@ -17,8 +21,7 @@ else:
     # Each part loads on first use, so that the command can answer Ctrl-C from its start.
     def __getattr__(name: str) -> object:
         if name in __all__:
-            part = {"Structure": "logic", "StateModel": "states"}.get(name, "reading")
-            return getattr(import_module(f"relibook.{part}"), name)
+            return getattr(import_module(f"relibook.{_HOMES.get(name, 'reading')}"), name)
         if name.isidentifier() and not name.startswith("_") and find_spec(f"relibook.{name}"):
             return import_module(f"relibook.{name}")
         raise AttributeError(f"module 'relibook' has no attribute {name!r}")

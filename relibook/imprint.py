@@ -26,6 +26,14 @@ class Imprint:
     version: str = ""
     licence: str = ""
     note: str = ""
+    #: Known only to a build.
+    commit: str = ""
+
+    @property
+    def edition(self) -> str:
+        """The title, with the version and the commit as far as they are known."""
+        parts = [self.version and f"version {self.version}", self.commit and f"commit {self.commit}"]
+        return ", ".join(filter(None, [self.title or "an untitled book", *parts]))
 
     @property
     def statement(self) -> str:

@@ -19,6 +19,7 @@ class Verdict(StrEnum):
     ERROR = "error"
     INHERITED = "inherited"
     MISPRINT = "misprint"
+    QUALIFIED = "qualified"
     ROUNDING = "rounding"
     CONFIRMED = "confirmed"
     UNREADABLE = "unreadable"
@@ -100,6 +101,8 @@ class Claim:
     tags: tuple[str, ...] = ()
     #: What the two forms are called, if not printed and correct.
     headings: tuple[str, str] | None = None
+    #: The id and the title of each source.
+    source_titles: tuple[tuple[str, str], ...] = ()
 
     @property
     def is_faulty(self) -> bool:

@@ -7,7 +7,7 @@ from typing import Any
 
 from relibook.audit.checks import Check
 from relibook.audit.claims import EVIDENCE, Cause, Claim, Comparison, Verdict
-from relibook.audit.columns import Column, faulty_ids
+from relibook.audit.columns import Column
 from relibook.audit.equations import judge_equation, tested, truth
 from relibook.audit.numbering import ID_PATTERN, KINDS, Number, ids_of, tags_of, title_of
 from relibook.audit.tables import judge_table
@@ -66,6 +66,7 @@ class Paper:
         tags: str | Sequence[str] | None = None,
         headings: tuple[str, str] | None = None,
         moves: Comparison | None = None,
+        readings: Sequence[Any] = (),
     ) -> Claim:
         """Judge an equation, or a run of like ones, by comparing as `same` does.
 
@@ -74,9 +75,13 @@ class Paper:
         that what follows uses the right form, which makes a fault a misprint. With ``lhs``, in LaTeX, the
         printed and correct forms are shown; a run takes a list of them. ``forms`` shows other ones in their place,
         and ``headings`` says what those are. ``tags`` are the paper's numbers, where they differ from ``number``.
-        ``moves`` is the size of the fault, by which the findings are ranked.
+        ``moves`` is the size of the fault, by which the findings are ranked. ``readings`` are the model on other
+        fair readings of the paper: an equation that is right on some and not on all is qualified.
         """
         verdict, evidence = judge_equation(printed, model, formula, rounded, right_later, cause)
+        verdicts = [verdict, *(judge_equation(printed, other, None, rounded, False, cause)[0] for other in readings)]
+        if len({each in (Verdict.CONFIRMED, Verdict.ROUNDING) for each in verdicts}) > 1:
+            verdict = Verdict.QUALIFIED
         has_cause = verdict == Verdict.ERROR or (verdict == Verdict.MISPRINT and cause)
         shown = None if lhs is None and forms is None else (lhs or "", *(forms or (printed, model)))
         details = {
@@ -88,7 +93,7 @@ class Paper:
             "moves": moves,
             "evidence": evidence,
         }
-        return self._claim("eq", number, title, verdict, summary, faulty_ids(source), checks, **details)
+        return self._claim("eq", number, title, verdict, summary, source, checks, **details)
 
     def table(
         self,
@@ -110,12 +115,12 @@ class Paper:
         """
         verdict, details = judge_table(printed, columns, rows, label)
         details |= {"consequence": consequence, "moves": moves}
-        sources = (source for head, _ in details["heads"][1:] for source in faulty_ids(columns[head].source))
-        return self._claim("table", number, None, verdict, summary, tuple(dict.fromkeys(sources)), checks, **details)
+        sources = [source for head, _ in details["heads"][1:] for source in _listed(columns[head].source)]
+        return self._claim("table", number, None, verdict, summary, sources, checks, **details)
 
     def figure(self, number: int | str, summary: str, *, source: Source, title: str | None = None) -> Claim:
         """Judge a figure that you have seen by the claims on its data or model. A fault there is inherited here."""
-        behind = [source] if isinstance(source, Claim) else list(source)
+        behind = _listed(source)
         if not behind:
             raise InputError("A figure takes its verdict from at least one claim, given as source=.")
         # A cell that was mistyped in the table was not thereby misplotted.
@@ -126,14 +131,14 @@ class Paper:
         basis = " and ".join(re.sub("^Equation", "equation", claim.title) for claim in behind)
         summary += f" The verdict is taken from {basis}."
         evidence = max((claim.evidence for claim in behind), key=EVIDENCE.index)
-        return self._claim("fig", number, title, verdict, summary, faulty_ids(behind), evidence=evidence)
+        return self._claim("fig", number, title, verdict, summary, behind, evidence=evidence)
 
     def conclusion(
         self,
         number: Number,
         summary: str,
         *,
-        holds: bool,
+        holds: bool | Sequence[bool],
         follows: bool = False,
         source: Source = (),
         cause: Cause | None = None,
@@ -145,18 +150,20 @@ class Paper:
     ) -> Claim:
         """Judge a conclusion: whether it ``holds`` for the model, and whether it ``follows`` from the paper's numbers.
 
+        ``holds`` may list each row, reading or case. If only some hold, the conclusion is qualified.
         A cause's ``gives`` is here the computed evidence that the conclusion holds under that slip.
         ``evidence`` is ``exact`` if ``holds`` was proved, and ``digits`` if it compares printed numbers.
         """
         if evidence not in EVIDENCE:
             raise unknown_name("evidence", evidence, EVIDENCE)
-        if truth(holds, "holds"):
-            verdict = Verdict.CONFIRMED
+        cases = [truth(case, "holds") for case in (holds if isinstance(holds, list | tuple) and holds else [holds])]
+        if any(cases):
+            verdict = Verdict.CONFIRMED if all(cases) else Verdict.QUALIFIED
         else:
             verdict = Verdict.INHERITED if truth(follows, "follows") else Verdict.ERROR
         explanations = (tested(cause, True),) if verdict == Verdict.ERROR else ()
         details = {"explanations": explanations, "consequence": consequence, "moves": moves, "evidence": evidence}
-        return self._claim("conclusion", number, title, verdict, summary, faulty_ids(source), checks, **details)
+        return self._claim("conclusion", number, title, verdict, summary, source, checks, **details)
 
     def unreadable(
         self,
@@ -175,7 +182,7 @@ class Paper:
         """
         if kind not in KINDS:
             raise unknown_name("kind", kind, KINDS)
-        if behind := [source] if isinstance(source, Claim) else source:
+        if behind := _listed(source):
             verdicts = "; ".join(f"[{claim.title}](#{claim.id}), {claim.verdict}" for claim in behind)
             summary += f" The verdict on its data: {verdicts}."
         return self._claim(kind, number, title, Verdict.UNREADABLE, summary, (), moves=moves)
@@ -187,15 +194,21 @@ class Paper:
         title: str | None,
         verdict: Verdict,
         summary: str,
-        sources: tuple[str, ...],
+        source: Source,
         checks: Sequence[Check] = (),
         **details: Any,
     ) -> Claim:
         claim_id, *covers = ids_of(self.id, kind, number)
-        if verdict == Verdict.INHERITED and not sources:
+        is_faulty = verdict in (Verdict.ERROR, Verdict.INHERITED)
+        titles = {claim.id: claim.title for claim in _listed(source) if claim.is_faulty and is_faulty}
+        if verdict == Verdict.INHERITED and not titles:
             raise InputError(
                 f"{claim_id} follows from the paper's earlier steps. Give the faulty one's claim as source=."
             )
-        sources = sources if verdict in (Verdict.ERROR, Verdict.INHERITED) else ()
+        details |= {"sources": tuple(titles), "source_titles": tuple(titles.items())}
         details |= {"covers": tuple(covers), "checks": tuple(checks), "example": self.example}
-        return Claim(claim_id, self.id, kind, title or title_of(kind, number), verdict, summary, sources, **details)
+        return Claim(claim_id, self.id, kind, title or title_of(kind, number), verdict, summary, **details)
+
+
+def _listed(source: Source) -> list[Claim]:
+    return [source] if isinstance(source, Claim) else list(source)

@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy
 
-from relibook.audit.claims import Comparison
+from relibook.audit.claims import Claim, Comparison
 from relibook.audit.paper import Paper
 from relibook.values import Value
 
@@ -32,7 +32,9 @@ class Formula:
     """A result to reuse. ``name`` and ``assumptions`` are Markdown, and ``lhs`` is LaTeX.
 
     With ``inputs``, over whose ranges it must be finite, the web page evaluates it beside the ``printed`` formula.
-    ``where`` defines abbreviations, each from the inputs and those before it.
+    ``where`` defines abbreviations, each from the inputs and those before it. ``claim`` is the one that it
+    corrects or belongs with. ``complement`` names one minus the result, which the page then evaluates too.
+    An approximation gives as ``error`` a bound on how far it can be off.
     """
 
     name: str
@@ -42,6 +44,9 @@ class Formula:
     printed: sympy.Expr | None = None
     inputs: Sequence[Input] = ()
     where: Mapping[sympy.Symbol, sympy.Expr] = field(default_factory=dict)
+    claim: Claim | None = None
+    complement: str = ""
+    error: sympy.Expr | None = None
 
 
 @dataclass(frozen=True)
@@ -57,7 +62,7 @@ class Contrast:
 
 @dataclass(frozen=True)
 class Outcome:
-    """A chapter in brief. ``plant``, ``summary`` and ``headline`` are Markdown."""
+    """A chapter in brief. Its texts are Markdown, and ``headline`` says what to use, under which assumptions."""
 
     paper: Paper
     plant: str
@@ -69,3 +74,8 @@ class Outcome:
     corrected: Mapping[str, Mapping[str, Sequence[Value]]] = field(default_factory=dict)
     #: The main finding, for the chapter's opening and the front page.
     contrasts: Sequence[Contrast] = ()
+    #: What is safe to cite and what is not. With the headline, they make the box in the chapter's opening.
+    safe: str = ""
+    unsafe: str = ""
+    #: At most two, for the opening: the plant, and printed against correct.
+    pictures: Sequence[Any] = ()

@@ -4,7 +4,7 @@ from relibook.display.block_diagram import block_diagram
 from relibook.display.equations import equations, state_equations
 from relibook.display.graph_diagrams import network_diagram, state_diagram
 from relibook.display.latex import latex
-from relibook.display.output import reserve_opening, show
+from relibook.display.output import fold, reserve_opening, show
 from relibook.display.pictures import Picture
 from relibook.display.plots import Panel, plot
 from relibook.display.text import Text, escape, listing, number, table
@@ -16,6 +16,7 @@ __all__ = [
     "block_diagram",
     "equations",
     "escape",
+    "fold",
     "latex",
     "listing",
     "network_diagram",

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from relibook.display.text import escape
 from relibook.imprint import RELIBOOK, Imprint, imprint_around
@@ -14,7 +15,8 @@ _BIBTEX_ESCAPES = {"\\": "backslash", "~": "asciitilde", "^": "asciicircum", "{"
 
 def citation(paper: Mapping[str, Any]) -> str:
     """A chapter's last output, in Markdown. Only inside a book does the chapter have an entry of its own."""
-    return f"{reference(paper)}\n\n{bibtex_block(paper, imprint_around(Path.cwd()))}"
+    block = bibtex_block(paper, imprint_around(Path.cwd()))
+    return f"{reference(paper)}\n\n<details><summary>BibTeX</summary>\n\n{block}\n\n</details>"
 
 
 def reference(paper: Mapping[str, Any]) -> str:
@@ -27,36 +29,37 @@ def reference(paper: Mapping[str, Any]) -> str:
         field["pages"],
     ]
     parts = [", ".join(map(escape, paper["authors"])), field["title"] or field["id"], ", ".join(filter(None, where))]
-    parts += [field["doi"] and f"DOI {field['doi']}", field["note"].rstrip(".")]
+    doi = f"DOI [{field['doi']}](https://doi.org/{quote(_address(paper['doi']))})"
+    parts += [field["doi"] and doi, field["note"].rstrip(".")]
     return ". ".join(filter(None, parts)) + "."
 
 
-def bibtex_block(paper: Mapping[str, Any], book: Imprint | None) -> str:
-    """The entries for the chapter and for its paper, as a block of code."""
-    chapter = f"{chapter_bibtex(paper, book)}\n\n" if book else ""
+def bibtex_block(paper: Mapping[str, Any], book: Imprint | None, claim: str = "") -> str:
+    """The entries for the chapter, or one claim in it, and for its paper, as a block of code."""
+    chapter = f"{chapter_bibtex(paper, book, claim)}\n\n" if book else ""
     return f"````bibtex\n{chapter}{paper_bibtex(paper)}\n````"
 
 
 def paper_bibtex(paper: Mapping[str, Any]) -> str:
-    """The paper's own entry."""
+    """The paper's own entry. Our note on the paper is left out, since it would print in a reader's references."""
     fields = {"author": " and ".join(map(_name, paper["authors"])), "title": _title(paper["title"])}
-    fields |= {key: _text(paper[key]) for key in ("journal", "year", "volume", "number", "pages", "note")}
+    fields |= {key: _text(paper[key]) for key in ("journal", "year", "volume", "number", "pages")}
     fields["doi"] = _address(paper["doi"])
     return _entry("article" if paper["journal"] else "misc", f"{paper['id']}{paper['year']}", fields)
 
 
-def chapter_bibtex(paper: Mapping[str, Any], book: Imprint = RELIBOOK) -> str:
-    """The entry for the chapter that checks the paper."""
-    edition = f", version {book.version}" if book.version else ""
+def chapter_bibtex(paper: Mapping[str, Any], book: Imprint = RELIBOOK, claim: str = "") -> str:
+    """The entry for the chapter that checks the paper, or for the claim with this id."""
+    part = f"Claim {claim}" if claim else f"Chapter {paper['id']}"
     fields = {
         "author": _name(re.sub("^the ", "The ", book.author), is_whole=True),
         "title": _title(f"A re-derivation of “{paper['title'] or paper['id']}”"),
-        "howpublished": _text(f"Chapter {paper['id']} of {book.title or 'an untitled book'}{edition}"),
+        "howpublished": _text(f"{part} of {book.edition}"),
         "year": _text(book.year),
         "url": _address(book.repository),
         "note": _text(book.note.rstrip(".")),
     }
-    return _entry("misc", f"{book.title.lower()}-{paper['id']}", fields)
+    return _entry("misc", f"{book.title.lower()}-{claim or paper['id']}", fields)
 
 
 def _entry(kind: str, key: str, fields: Mapping[str, str]) -> str:

@@ -16,7 +16,8 @@ from relibook.display.equations import contrasted, flowing, tagged
 from relibook.display.text import Text, escape, number, table
 
 #: Each verdict has a sign of its own, so that none rests on colour.
-MARKS = {"confirmed": "✓", "rounding": "≈", "misprint": "†", "error": "✗", "inherited": "←", "unreadable": "?"}
+MARKS = {"confirmed": "✓", "rounding": "≈", "qualified": "◐", "misprint": "†", "error": "✗", "inherited": "←"}
+MARKS["unreadable"] = "?"
 CAUSE_HEADINGS = {"shown": "Cause", "conjecture": "Conjectured cause", "not found": "No cause was found"}
 #: Stands between a claim's title, its text and each of its columns.
 PART = "\n\n<!-- part -->\n\n"
@@ -27,6 +28,7 @@ _LONG_RUN = 5
 _MEANINGS = {
     "confirmed": "Seen in the paper, and right for its model.",
     "rounding": "Off only through a rounded constant that the paper prints, or in the last digit.",
+    "qualified": "True on one fair reading, or over part of the paper's own range, and not on another. No fault.",
     "misprint": "Wrong as it stands in our copy, but the paper uses the right form or has it elsewhere.",
     "error": "Wrong, and the fault starts here. It carries a cause, or says that none was found.",
     "inherited": "Follows correctly from an earlier error, which it names.",
@@ -36,20 +38,24 @@ _MEANINGS = {
 
 def marked(verdict: str) -> str:
     """The verdict with its sign."""
-    return f"{MARKS[verdict]}\u00a0{verdict}"
+    return f"{MARKS[verdict]}\u00a0{'holds in part' if verdict == 'qualified' else verdict}"
 
 
 def tally(verdicts: Iterable[str]) -> str:
     """How many there are of each verdict."""
     counts = Counter(verdicts)
-    plurals = {verdict: "s" for verdict in ("error", "misprint") if counts[verdict] > 1}
-    return ", ".join(f"{counts[verdict]} {verdict}{plurals.get(verdict, '')}" for verdict in MARKS if verdict in counts)
+    one, many = (
+        {"qualified": "holds in part"},
+        {"qualified": "hold in part", "error": "errors", "misprint": "misprints"},
+    )
+    return ", ".join(f"{n} {(many if n > 1 else one).get(name, name)}" for name in MARKS if (n := counts[name]))
 
 
 def key() -> str:
     """What the verdicts and the kinds of evidence mean."""
     rows = [(marked(name), text) for name, text in _MEANINGS.items()]
     return (
+        "A *claim* is an equation, table, figure or conclusion of a paper.\n\n"
         f"{table(['Verdict', 'Meaning'], rows, markdown=True)}\n\n"
         "Each claim names its *evidence*: *exact* is an identity that code has proved, *digits* compares printed "
         "numbers, *numerical* tests chosen values, and *none* means that nothing could be compared."
@@ -73,7 +79,9 @@ def is_brief(claim: Claim) -> bool:
 def claim_markdown(claim: Claim) -> str:
     """The verdict, what it rests on, and for a table each column beside its recomputed values."""
     title, evidence = f"**{claim.title}: {marked(claim.verdict)}**", f"*Evidence: {claim.evidence}.*"
-    sources = ", ".join(f"[{_called(source, claim.paper)}](#{source})" for source in claim.sources)
+    sources = ", ".join(
+        f"[{_called(source, claim.paper, dict(claim.source_titles))}](#{source})" for source in claim.sources
+    )
     origin = f" {'Inherited from' if claim.verdict == Verdict.INHERITED else 'It also inherits from'} {sources}."
     paragraphs = [claim.summary + (origin if sources and claim.kind != "fig" else "") + " " + evidence]
     displays, run = _forms(claim)
@@ -94,10 +102,12 @@ def claim_markdown(claim: Claim) -> str:
     return PART.join([title, "\n\n".join(paragraphs), *run, *columns])
 
 
-def _called(claim_id: str, paper: str) -> str:
-    """A numbered equation or table of the paper by its number, and any other claim by its id."""
+def _called(claim_id: str, paper: str, titles: Mapping[str, str]) -> str:
+    """A numbered claim of the paper by its number, and any other by its title."""
     numbered = re.fullmatch(rf"{paper}-(eq|table)-(\d+)", claim_id)
-    return claim_id if not numbered else f"equation ({numbered[2]})" if numbered[1] == "eq" else f"Table {numbered[2]}"
+    if not numbered:
+        return titles.get(claim_id, claim_id)
+    return f"equation ({numbered[2]})" if numbered[1] == "eq" else f"Table {numbered[2]}"
 
 
 def _forms(claim: Claim) -> tuple[list[str], list[str]]:
@@ -106,7 +116,8 @@ def _forms(claim: Claim) -> tuple[list[str], list[str]]:
         return [], []
     forms = [claim.forms] if isinstance(claim.forms[0], str) else list(zip(*claim.forms, strict=True))
     tags, is_right = claim.tags or [""] * len(forms), claim.verdict == Verdict.CONFIRMED
-    headings = claim.headings or ("Printed", "Should read" if claim.verdict == Verdict.MISPRINT else "Correct")
+    other = {Verdict.MISPRINT: "Should read", Verdict.QUALIFIED: "On our reading"}.get(claim.verdict, "Correct")
+    headings = claim.headings or ("Printed", other)
     displays: list[str] = []
     rows = []
     for tag, (lhs, printed, correct) in zip(tags, forms, strict=True):

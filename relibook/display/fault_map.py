@@ -7,7 +7,6 @@ from itertools import pairwise
 
 from relibook.audit.faults import Fault
 from relibook.audit.ledger import Entry
-from relibook.display.claims import change
 from relibook.display.pictures import GREY, Picture
 from relibook.display.sketch import box, sheet
 
@@ -20,7 +19,7 @@ def fault_map(faults: Sequence[Fault]) -> Picture:
     kinds = [kind for kind in _COLUMNS if any(heir["kind"] == kind for fault in faults for heir in fault.heirs)]
     rows = []
     for fault in faults:
-        start = _names(fault.roots, bare=False) + (f"\n{change(fault.moves)}" if fault.moves else "")
+        start = _names(fault.roots, bare=False)
         rows.append([start, *(_names([heir for heir in fault.heirs if heir["kind"] == kind]) for kind in kinds)])
     heights = [_GAP + _LINE * max(len(label.splitlines()) for label in row) for row in rows]
     with sheet([(0, 0.3), (_STEP * len(kinds), -sum(heights))], (0.95, 0.05)) as axes:
@@ -39,9 +38,6 @@ def fault_map(faults: Sequence[Fault]) -> Picture:
         for fault in faults
     )
     caption = "Where each fault enters, and what inherits from it."
-    caption += " The percentage is how far it moves the result that its claim names." * any(
-        fault.moves for fault in faults
-    )
     return Picture(axes.figure, caption, " ".join(alt.replace("$", "").split()))  # type: ignore[arg-type]
 
 

@@ -3,12 +3,14 @@
 import io
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-import matplotlib
+import matplotlib.style
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+
+from relibook.audit import Claim
 
 #: Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
@@ -37,19 +39,24 @@ class Picture:
     figure: Figure
     caption: str
     alt: str
+    claim: Claim | None = None
+
+    def redraws(self, claim: Claim) -> "Picture":
+        """The picture as the place of a figure's claim, whose verdict then stands in the caption."""
+        return replace(self, claim=claim)
 
     def png(self) -> bytes:
         """The image."""
         image = io.BytesIO()
-        with matplotlib.rc_context(_STYLE):
+        with matplotlib.style.context(_STYLE, after_reset=True):
             self.figure.savefig(image, format="png", dpi=DPI, metadata={"Software": None})
         return image.getvalue()
 
 
 @contextmanager
 def canvas(width: float, height: float, layout: str | None = "constrained") -> Iterator[Figure]:
-    """A new figure of this size in inches. The style holds within the block, and no global state changes."""
-    with matplotlib.rc_context(_STYLE):
+    """A new figure of this size in inches. Within the block, only the book's style holds."""
+    with matplotlib.style.context(_STYLE, after_reset=True):
         figure = Figure(figsize=(width, height), dpi=DPI, layout=layout)  # type: ignore[arg-type]
         FigureCanvasAgg(figure)
         yield figure

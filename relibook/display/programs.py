@@ -25,23 +25,23 @@ def formula_record(formula: Formula) -> dict[str, Any]:
     """All that the page of formulas needs."""
     expression = formula.expression.as_expr()
     lines = [aligned_line(*pair) for pair in [(formula.lhs, expression), *formula.where.items()]]
-    record = {"name": formula.name, "assumptions": formula.assumptions, "python": _python(formula, expression)}
-    record["latex"] = aligned(lines)
+    record: dict[str, Any] = {"name": formula.name, "assumptions": formula.assumptions, "latex": aligned(lines)}
+    record |= {"python": _python(formula, expression), "claim": formula.claim and formula.claim.id}
     if not formula.inputs:
         return record
-    printed = None if formula.printed is None else formula.printed.as_expr()
+    results = {"Correct" if formula.error is None else "Approximately": expression}
+    results |= {formula.complement: 1 - expression} if formula.complement else {}
+    results |= {"Error at most": formula.error, "The paper's formula gives": formula.printed}
+    results = {label: result.as_expr() for label, result in results.items() if result is not None}
     known = {symbol.name for symbol in (*(item.symbol for item in formula.inputs), *formula.where)}
-    used = {
-        s.name for part in (expression, printed, *formula.where.values()) if part is not None for s in part.free_symbols
-    }
+    used = {symbol.name for part in (*results.values(), *formula.where.values()) for symbol in part.free_symbols}
     if used - known:
         raise InputError(f"The formula {formula.name!r} has no Input for {', '.join(sorted(used - known))}.")
     calculator = {
         "inputs": [_field(item) for item in formula.inputs],
         "where": [[symbol.name, _tree(value)] for symbol, value in formula.where.items()],
-        "correct": _tree(expression),
-        "printed": None if printed is None else _tree(printed),
-        "nudged": [symbol.name for symbol in _nudged(formula, expression, printed)],
+        "results": [[label, _tree(result)] for label, result in results.items()],
+        "nudged": [symbol.name for symbol in _nudged(formula, *results.values())],
         "smallest": _SMALLEST,
         "largest": _LARGEST,
     }
@@ -67,9 +67,9 @@ def _tree(expression: sympy.Expr) -> list[Any]:
     return [type(expression).__name__, *map(_tree, expression.args)]
 
 
-def _nudged(formula: Formula, *expressions: sympy.Expr | None) -> list[sympy.Symbol]:
+def _nudged(formula: Formula, *expressions: sympy.Expr) -> list[sympy.Symbol]:
     """The inputs that reach a denominator."""
-    powers = [p for e in (*expressions, *formula.where.values()) if e is not None for p in e.atoms(sympy.Pow)]
+    powers = [p for e in (*expressions, *formula.where.values()) for p in e.atoms(sympy.Pow)]
     below = {symbol.name for power in powers if power.exp.is_negative for symbol in power.base.free_symbols}
     for symbol, value in reversed(list(formula.where.items())):
         below |= {part.name for part in value.free_symbols if symbol.name in below}

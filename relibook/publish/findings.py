@@ -86,7 +86,7 @@ def chapter_verdicts(book: Book, page: str) -> str:
     claims = book.claims_on(page)
     rows = [
         [marked(verdict), len(chosen), "All the rest" if verdict == "confirmed" else links(chosen)]
-        for verdict in ("error", "inherited", "misprint", "rounding", "unreadable", "confirmed")
+        for verdict in ("error", "inherited", "misprint", "qualified", "rounding", "unreadable", "confirmed")
         if (chosen := [claim for claim in claims if claim["verdict"] == verdict])
     ]
     return _with_widths(table(["Verdict", "Claims", "Where"], rows, markdown=True), "20 12 68") if rows else ""

@@ -7,10 +7,10 @@ import pytest
 import sympy as sp
 
 from relibook import InputError
-from relibook.audit import Comparison, Contrast, Outcome, Paper
+from relibook.audit import Comparison, Paper
 from relibook.audit.faults import faults
 from relibook.audit.ledger import assemble, entry_of
-from relibook.display import latex, output, reserve_opening, show
+from relibook.display import latex
 from relibook.display.claims import claim_markdown
 from relibook.display.differences import differences
 from relibook.display.lines import atoms, lines_of, opened, width
@@ -82,20 +82,6 @@ def test_faults_are_ranked_by_how_far_they_move_a_result():
     claims = [paper.equation(n, "", printed=a, model=b, moves=moves) for n, moves in enumerate(sizes)]
     ranked = faults(assemble({"page": map(entry_of, claims)})["claims"])
     assert [fault.roots[0]["id"][-1] for fault in ranked] == ["2", "3", "1", "0"]
-
-
-def test_the_outcome_fills_the_opening(monkeypatch):
-    updates = []
-    monkeypatch.setattr(output, "_shown", None)
-    monkeypatch.setattr(output, "_publish", lambda data, _, update=False, **rest: updates.extend([data] * update))
-    reserve_opening()
-    error = paper.equation(1, "", printed=a, model=b)
-    show(error, error, paper.conclusion(4, "", holds=a == b, follows=a == a, source=error))
-    show(Outcome(paper, "", "", "", contrasts=[Contrast("A subscript.", "P", a, b)]))
-    headline, picture, _, key = updates
-    assert boxes(headline["text/markdown"]) == [r"\lambda_{1}", r"\lambda_{2}"]
-    assert picture["text/plain"] == "The fault at (1) reaches Conclusion 4."
-    assert "1 error, 1 inherited" in key["text/markdown"]
 
 
 def test_a_wide_matrix_keeps_its_brackets():

@@ -34,7 +34,7 @@ def test_any_text_gives_entries_that_parse_whole():
     for _ in range(300):
         paper = vars(Paper("toy", text(), [text(), text()], *(text() for _ in range(7))))
         entry = parsed(paper_bibtex(paper))
-        assert (len(entry.persons["author"]), len(entry.fields)) == (2, 8)
+        assert (len(entry.persons["author"]), len(entry.fields)) == (2, 7)
         assert len(parsed(chapter_bibtex(paper, Imprint(*(text() for _ in range(7))))).fields) == 5
 
 
@@ -48,9 +48,15 @@ def test_our_book_and_its_earlier_copies_keep_the_note(tmp_path, monkeypatch, se
 
 def test_outside_a_book_only_the_paper_is_cited(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    assert (
-        citation(vars(Paper("toy", title="pumps"))) == "pumps.\n\n````bibtex\n@misc{toy,\n  title = {pumps},\n}\n````"
-    )
+    block = "````bibtex\n@misc{toy,\n  title = {pumps},\n}\n````"
+    expected = f"pumps.\n\n<details><summary>BibTeX</summary>\n\n{block}\n\n</details>"
+    assert citation(vars(Paper("toy", title="pumps"))) == expected
+
+
+def test_our_remark_stays_out_of_the_reader_s_references_and_the_doi_is_a_link():
+    paper = vars(Paper("toy", doi="10.1/a(b)", note="Our copy names no journal."))
+    assert "copy" not in paper_bibtex(paper)
+    assert "(https://doi.org/10.1/a%28b%29). Our copy names no journal." in citation(paper)
 
 
 def test_settings_without_our_section_get_no_note(tmp_path):

@@ -35,7 +35,7 @@ function result(formula, tree, given) {
   const digits = 25 + 2 * Math.max(...given.map(([, value]) => Math.abs(value.e)));
   Decimal.set({ precision: 5 * digits });
   const [near, nearer] = [1000, 1].map(size => {
-    const values = new Map(given);
+    const values = new Map(given.map(([name, value]) => [name, new Decimal(value)]));
     const nudge = new Decimal(`${size}e-${digits}`);
     formula.nudged.forEach((name, k) => values.set(name, values.get(name).plus(nudge.times(7 ** k))));
     formula.where.forEach(([name, part]) => values.set(name, evaluate(part, values)));
@@ -46,12 +46,27 @@ function result(formula, tree, given) {
   return nearer.abs().lt(near.abs()) && near.abs().lt(1e-9) ? "0" : null;
 }
 
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,9})?$/i;
+const Quotient = Decimal.clone({ precision: 60 });
+
+// A number as a page prints it, such as 2×10⁻⁵, written as 2e-5.
+function plain(text) {
+  return text
+    .replace(/[⁻⁺⁰¹²³⁴-⁹]+/g, raised => `^${raised.normalize("NFKC")}`)
+    .replace(/[−–]/g, "-")
+    .trim()
+    .replace(/^10 *\^/, "1×10^")
+    .replace(/^([^/]*?) *[×x*·] *10 *\^ *[({]?([-+]?\d+)[)}]?$/, "$1e$2"); // After a slash, it would be ambiguous.
+}
+
 function read(input, text, { smallest, largest }) {
   const refuse = reason => {
     throw new RangeError(`${input.meaning[0].toUpperCase()}${input.meaning.slice(1)}: ${reason}`);
   };
-  if (!/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,9})?$/i.test(text)) refuse("write a number, such as 0.25 or 1e-6.");
-  const value = new Decimal(text);
+  const parts = plain(text).split(/ *\/ */);
+  if (parts.length > 2 || !parts.every(part => NUMBER.test(part))) refuse("write a number, such as 0.25, 1e-6 or 1/8760.");
+  const value = Quotient.div(parts[0], parts[1] ?? 1);
+  if (!value.isFinite()) refuse("a number cannot be divided by zero.");
   if (value.lt(input.low) || (input.above && value.eq(input.low))) {
     refuse(`the value must be ${input.above ? "above" : "at least"} ${input.low}.`);
   }
@@ -63,9 +78,10 @@ function read(input, text, { smallest, largest }) {
 }
 
 function report(form, formula) {
-  const texts = [...form.querySelectorAll("input")].map(field => field.value.trim().replace(/^−/, "-"));
+  const texts = [...form.querySelectorAll("input")].map(field => field.value);
   const given = formula.inputs.map((input, k) => [input.name, read(input, texts[k], formula)]);
-  const sides = [["Correct", formula.correct], ["The paper's formula gives", formula.printed]];
+  // Outputs that version 0.2.0 stored have no list of results.
+  const sides = formula.results ?? [["Correct", formula.correct], ["The paper's formula gives", formula.printed]];
   return sides
     .filter(([, tree]) => tree)
     .map(([name, tree]) => `${name}: ${result(formula, tree, given) ?? "no value that can be computed here"}`)
