@@ -13,19 +13,35 @@ import sympy as sp
 from books import ROOT
 
 from relibook.display import output
+from relibook.publish import sources
 
-PAPERS = ["sharma", "garg", "devi", "kumar", "gupta"]
-NOTEBOOKS = {paper: ROOT / f"book/{paper}/chapter.ipynb" for paper in PAPERS}
-NOTEBOOKS |= {path.stem: path for path in sorted(ROOT.glob("book/methods/*.ipynb"))}
+#: Each notebook in the contents. A paper's chapter is named for its folder, and any other for its file.
+NOTEBOOKS = {
+    page.parent.name if page.stem == "chapter" else page.stem: ROOT / page
+    for page in sources.pages(ROOT)
+    if page.suffix == ".ipynb"
+}
+PAPERS = [name for name, path in NOTEBOOKS.items() if path.stem == "chapter"]
 
 
 def cells(name, kind):
     return [cell for cell in nbformat.read(NOTEBOOKS[name], 4).cells if cell.cell_type == kind]
 
 
+def package_of(paper):
+    return paper.replace("-", "_")
+
+
+def modules(name):
+    """The Python files that come with a paper's chapter."""
+    folder = NOTEBOOKS[name].parent
+    found = sorted(folder.rglob("*.py")) if name in PAPERS else []
+    return [path for path in found if ".ipynb_checkpoints" not in path.parts]
+
+
 @functools.cache
 def run(name):
-    """The notebook's names after a fresh run, what it wrote into its opening, and its formulas."""
+    """The notebook's names after a fresh run, all that it showed, its opening, and its formulas."""
     folder, names = NOTEBOOKS[name].parent, {}
     with (
         contextlib.chdir(folder),
@@ -38,12 +54,21 @@ def run(name):
         try:
             for cell in cells(name, "code"):
                 exec(cell.source, names)
-        finally:  # Chapters give their modules the same names.
-            for module in set(sys.modules) - before:
+        finally:  # Chapters without a package give their modules the same names.
+            for module in set(sys.modules) - before if not (folder / name).is_dir() else ():
                 if (folder / module.partition(".")[0]).is_dir() or (folder / f"{module}.py").is_file():
                     del sys.modules[module]
-    opening = [call.args[0] for call in publish.call_args_list if call.kwargs.get("update")]
-    return SimpleNamespace(names=names, opening=opening, formulas=[call.args[0] for call in record.call_args_list])
+    shown = {}
+    for index, call in enumerate(publish.call_args_list):
+        # An update takes the place of the output that has its display id.
+        place = call.kwargs.get("transient", {}).get("display_id", index)
+        shown[place] = dict(zip(("data", "metadata"), call.args, strict=True))
+    return SimpleNamespace(
+        names=names,
+        outputs=list(shown.values()),
+        opening=[item["data"] for place, item in shown.items() if isinstance(place, str)],
+        formulas=[call.args[0] for call in record.call_args_list],
+    )
 
 
 def points_in_range(formula, count):

@@ -5,6 +5,7 @@ from chapters import run
 
 from relibook.audit import check_polynomial, same
 from relibook.logic import R, sum_of_rows
+from relibook.states.numerical_inversion import ACCURACY
 
 
 def test_the_bridge_s_polynomial_and_mean_life():
@@ -29,3 +30,7 @@ def test_the_transforms_and_mean_lives_of_the_units():
     assert same([names["mttf"], by_races], [names["pair"].mttf(), names["racing"].mttf()])
     assert same(names["lives"][names["m0"]], (2 * lam + mu) / lam**2)
     assert max(names["lasting"], key=lambda name: names["lasting"][name].mttf()) == "Weibull"
+
+
+def test_the_stated_accuracy_is_the_package_s():
+    assert run("state-equations").names["accuracy"] == ACCURACY
