@@ -1,12 +1,15 @@
 """Pictures in the book's one style, with a caption and alternative text."""
 
 import io
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
 import matplotlib.style
+import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
@@ -46,11 +49,23 @@ class Picture:
         return replace(self, claim=claim)
 
     def png(self) -> bytes:
-        """The image."""
-        image = io.BytesIO()
+        """The image. Its description records what it plots, so that it can be compared whatever the fonts."""
+        image, plotted = io.BytesIO(), json.dumps([_plotted(axes) for axes in self.figure.axes], separators=(",", ":"))
         with matplotlib.style.context(_STYLE, after_reset=True):
-            self.figure.savefig(image, format="png", dpi=DPI, metadata={"Software": None})
+            self.figure.savefig(image, format="png", dpi=DPI, metadata={"Software": None, "Description": plotted})
         return image.getvalue()
+
+
+def _plotted(axes: Axes) -> dict[str, Any]:
+    """Where a label stands may depend on the font, so only its order ties it to its line or arrow."""
+    data = [[float(f"{value:.8g}") for value in np.ravel(line.get_xydata())] for line in axes.lines]
+    return {
+        "axes": [axes.get_title("left"), axes.get_xlabel(), axes.get_ylabel(), axes.get_xscale(), axes.get_yscale()],
+        "limits": [float(f"{value:.8g}") for value in axes.axis()],
+        "lines": [[line.get_label(), line.get_marker(), xy] for line, xy in zip(axes.lines, data, strict=True)],
+        "arrows": [str(patch) for patch in axes.patches],
+        "labels": [[text.get_text(), (box := text.get_bbox_patch()) and box.get_facecolor()] for text in axes.texts],
+    }
 
 
 @contextmanager
