@@ -1,6 +1,9 @@
-"""What version 0.1.0 promised. The files beside this one are taken from it, and never change.
+"""What versions 0.1.0 and 0.2.0 promised. The files beside this one are taken from them, and never change.
 
-names.json gives each public name's positional and keyword-only parameters, with "=" after an optional one.
+names.json has each name that 0.1.0 exports or that its chapters import, with its positional and keyword-only
+parameters and "=" after an optional one. names-0.2.0.json has what 0.2.0 added. claims.txt has the ids of both.
+_config.yml and templates are 0.1.0's. book-0.2.0.zip is a book from 0.2.0's `relibook new`, with both of its
+templates, its page of formulas and its chapter on Sharma. Only the stored pictures are shrunk, to one pixel.
 """
 
 import inspect
@@ -10,12 +13,13 @@ import shutil
 from pathlib import Path
 
 import pytest
-from books import replace_in, small_book
+from books import add_notebook, replace_in, small_book
 
 from relibook.publish import cli
+from relibook.publish.records import read_book
 
 HERE = Path(__file__).parent
-NAMES = json.loads((HERE / "names.json").read_bytes())
+NAMES = [item for path in sorted(HERE.glob("names*.json")) for item in json.loads(path.read_bytes()).items()]
 
 
 def still_exists(name):
@@ -26,12 +30,12 @@ def still_exists(name):
     return pkgutil.resolve_name(name) is not None
 
 
-@pytest.mark.parametrize("name", NAMES)
-def test_each_public_name_remains_and_takes_its_arguments(name):
+@pytest.mark.parametrize(("name", "parameters"), NAMES, ids=[name for name, _ in NAMES])
+def test_each_public_name_remains_and_takes_its_arguments(name, parameters):
     assert still_exists(name)
-    if NAMES[name] is None:
+    if parameters is None:
         return
-    signature, (positional, keywords) = inspect.signature(pkgutil.resolve_name(name)), NAMES[name]
+    signature, (positional, keywords) = inspect.signature(pkgutil.resolve_name(name)), parameters
     in_order = [parameter.strip("*=") for parameter in positional]
     assert list(signature.parameters)[: len(in_order)] == in_order
     # The longest call that was possible, and the shortest.
@@ -41,7 +45,17 @@ def test_each_public_name_remains_and_takes_its_arguments(name):
     signature.bind(*needed[0], **dict.fromkeys(needed[1]))
 
 
-@pytest.mark.parametrize("command", ["build", "build a --pdf", "new a --kind states --book b", "refresh a --only b"])
+@pytest.mark.parametrize(
+    "command",
+    [
+        "build",
+        "build a --pdf",
+        "new a --kind states --book b",
+        "refresh a --only b",
+        "build a --only b --jobs 2",
+        "refresh --jobs 2",
+    ],
+)
 def test_each_command_and_flag_remains(monkeypatch, command):
     monkeypatch.setattr(cli, "_run", lambda options: None)
     assert cli.main(command.split()) == 0
@@ -56,7 +70,7 @@ def test_each_claim_id_remains_on_its_page(book):
     assert set((HERE / "claims.txt").read_text().split()) - anchors == set()
 
 
-def test_chapters_from_its_templates_build_in_a_book_with_its_settings(tmp_path):
+def test_chapters_from_the_first_templates_build_with_the_first_settings(tmp_path):
     small_book(tmp_path, HERE / "_config.yml")
     for kind in ("logic", "states"):
         folder = shutil.copytree(HERE / "templates" / kind, tmp_path / "book" / kind)
@@ -69,6 +83,43 @@ def test_chapters_from_its_templates_build_in_a_book_with_its_settings(tmp_path)
         ["logic-eq-1", "logic-table-1", "states-eq-1", "states-table-1"], "confirmed"
     )
     assert "Model-written and not peer reviewed." in (tmp_path / "_build/html/book/intro.html").read_text("utf-8")
+
+
+@pytest.fixture
+def stored_book(tmp_path):
+    shutil.unpack_archive(HERE / "book-0.2.0.zip", tmp_path)
+    return tmp_path
+
+
+def test_a_stored_book_builds_from_its_old_outputs_and_loses_no_field(stored_book):
+    (stored_book / "book/methods").mkdir()
+    for linked in ("logical-matrices", "state-equations"):
+        add_notebook(stored_book, name=f"methods/{linked}")
+    stored = read_book(stored_book).claims
+    assert cli.main(["build", str(stored_book), "--only", "states/"]) == 0
+    site = stored_book / "_build/html"
+    built = {claim["id"]: claim for claim in json.loads((site / "findings.json").read_bytes())["claims"]}
+    assert {name: claim["verdict"] for name, claim in built.items()} == {n: c["verdict"] for n, c in stored.items()}
+    assert built["sharma-table-2"].items() >= stored["sharma-table-2"].items()
+    assert built["states-table-1"].keys() >= {"url", "roots", *stored["states-table-1"]}
+    assert built["states-table-1"]["cells"][0].keys() >= stored["states-table-1"]["cells"][0].keys()
+    pages = {name: (site / f"book/{name}.html").read_text("utf-8") for name in ("sharma/chapter", "intro", "formulas")}
+    assert [name for name in stored if "sharma" in name and f'id="{name}"' not in pages["sharma/chapter"]] == []
+    assert "Seen in the paper" in pages["sharma/chapter"]
+    assert "77%" in pages["intro"]
+    assert 'class="calculator"' in pages["formulas"]
+
+
+@pytest.mark.parametrize("name", ["logic", "sharma"])
+def test_a_stored_chapter_runs_again_with_the_same_verdicts(stored_book, name):
+    def verdicts():
+        claims = read_book(stored_book).claims_on(f"book/{name}/chapter")
+        return {claim["id"]: [claim["verdict"], *(cell["verdict"] for cell in claim["cells"])] for claim in claims}
+
+    before = verdicts()
+    assert before
+    assert cli.main(["refresh", str(stored_book), "--only", name]) == 0
+    assert verdicts() == before
 
 
 @pytest.mark.parametrize("name", ["equations:state_equations", "equations:rate_label", "latex:width", "latex:wrapped"])
