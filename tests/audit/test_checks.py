@@ -1,10 +1,12 @@
+import math
+import re
 from fractions import Fraction
 
 import pytest
 import sympy as sp
 from plants import BRIDGE, brute_force, random_paths
 
-from relibook import StateModel, Structure
+from relibook import InputError, StateModel, Structure
 from relibook.audit import (
     check_availability,
     check_conservation,
@@ -15,6 +17,7 @@ from relibook.audit import (
     overlaps,
 )
 from relibook.logic import R, orthogonalise, read_matrix
+from relibook.states import Fixed
 
 bridge = Structure.from_paths(BRIDGE)
 t, s = sp.symbols("t s", positive=True)
@@ -109,3 +112,47 @@ def test_a_slow_rise_is_seen_beside_a_fast_repair():
 def test_a_plant_with_hundreds_of_paths_is_checked():
     plant = Structure.series(Structure.parallel((i, 0), (i, 1)) for i in range(9))
     assert failed(check_polynomial(plant.polynomial(), plant)) == []
+
+
+@pytest.mark.parametrize("speed", [1e-15, 1e-3, 1, 1e3, 1e15])
+def test_the_checks_scale_with_the_unit_of_time(speed):
+    model, x = StateModel([(0, 1, speed), (1, 2, speed)], up=[0, 1]), speed * t
+    # This curve falls until x = 3, and then rises. The other two cross there.
+    dipping, falling = 1 - x**2 * sp.exp(-2 * x / 3) / 2, sp.exp(-x / 3)
+    checks = check_reliability(dipping, t, model)
+    assert failed(checks) == [2]
+    for check in (checks[2], check_availability(sp.exp(-(x**2) / 9), falling, t, model)):
+        assert float(re.search(r"t = (.*)\$", check.detail)[1]) * speed == pytest.approx(3, rel=0.02)
+    assert failed(check_reliability((1 + x * (1 - 1e-11)) * sp.exp(-x), t, model, 2 / speed * (1 + 1e-11))) == []
+    assert failed(check_reliability((1 + x * (1 - 1e-7)) * sp.exp(-x), t, model, 2 / speed)) == [1, 3]
+
+
+def test_each_check_says_what_it_found():
+    model = StateModel([(0, 1, 2), (0, 2, 3), (1, 2, 1)], up=[0, 1])
+    right = [
+        *check_reliability(model.reliability(t), t, model, model.mttf()),
+        check_availability(model.reliability(t), model.reliability(t), t, model),
+        check_conservation([1 / s], s),
+    ]
+    assert [(check.passed, check.detail) for check in right] == [
+        (True, "It is 1."),
+        (True, "The slope is $-3$, and the rate is 3."),
+        (True, "It only falls."),
+        (True, "The MTTF is 0.6, and the integral 0.6."),
+        (True, "It holds at every time tried."),
+        (True, "The transforms add up to $1/s$."),
+    ]
+    assert check_conservation([2 / s], s).detail == "The transforms do not add up to $1/s$."
+
+
+def test_a_plant_that_may_never_fail_has_an_infinite_area():
+    model = StateModel([(0, 1, 1), (0, 2, 1)], up=[0, 1])
+    assert failed(check_reliability(model.reliability(t), t, model, math.inf)) == []
+    assert failed(check_reliability(model.reliability(t), t, model, 5)) == [3]
+
+
+def test_what_the_checks_cannot_take_is_refused():
+    with pytest.raises(InputError, match="sum of terms"):
+        check_reliability(sp.exp(-(t**2)), t, pair, 1)
+    with pytest.raises(InputError, match="general time"):
+        check_reliability(sp.exp(-t), t, StateModel([(0, 1, Fixed(1))], up=[0]))
