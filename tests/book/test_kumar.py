@@ -1,8 +1,11 @@
 import math
+import re
 import subprocess
 import sys
 import warnings
+from dataclasses import replace
 
+import mpmath
 import numpy as np
 import pytest
 import sympy as sp
@@ -10,7 +13,7 @@ from books import ROOT
 from chapters import cells, run
 
 from relibook import InputError
-from relibook.audit import Printed
+from relibook.audit import Printed, same
 from relibook.display.programs import formula_record
 
 
@@ -21,10 +24,11 @@ def names():
 
 def test_every_claim_keeps_its_id_and_verdict(verdicts):
     equations = {f"eq-{name}" for name in [*range(1, 19), 22, *"hlmnwxy"]}
-    surviving = {f"conclusion-{n}" for n in (1, 2, 4, 7, 9, 10, 11, 12)}
-    fallen = {f"conclusion-{n}" for n in (3, 5, 6, 8)}
+    surviving = {f"conclusion-{n}" for n in (1, 2, 4, 7, 11)}
+    fallen = {f"conclusion-{n}" for n in (5, 6, 8)}
     assert verdicts("kumar") == {
         "confirmed": equations | surviving | {"table-1"},
+        "qualified": {f"conclusion-{n}" for n in (3, 9, 10, 12)},
         "misprint": {"eq-u", "eq-v", "eq-20", "eq-23"},
         "error": {"eq-19", "table-5", "table-6"},
         "inherited": fallen | {"eq-21", "table-2", "table-3", "table-4"},
@@ -71,23 +75,44 @@ def test_two_stray_digits_are_not_held_against_the_paper(cell):
     assert Printed.of(entry["printed"][:-2]).is_near(entry["from_formula"])
 
 
-@pytest.mark.parametrize("row", ["1", "8"])
-def test_a_miss_that_ten_digit_arithmetic_explains_is_no_error(cell, row):
-    entry = cell("kumar-table-4", row, "lambda_3")
-    assert (entry["verdict"], bool(entry["note"])) == ("inherited", True)
+def test_two_slight_misses_in_table_4_are_no_fault(names):
+    column = names["table4"].column("lambda_3")
+    misses = {c.row: Printed.of(c.printed).units_off(c.from_formula) for c in column[1:]}
+    assert [row for row, miss in misses.items() if miss > 2] == ["1", "8"]
+    assert max(misses.values()) < 3
+    assert {c.verdict for c in column[1:]} == {"inherited"}
 
 
-def test_that_excuse_holds_for_only_one_form_of_the_derivative(names, cell):
-    assert [row for row, *_ in names["misses"]] == ["1", "8"]
-    for row, miss, as_differentiated, collected in names["misses"]:
-        assert collected < miss < as_differentiated
-        assert f"{as_differentiated:.1f}" in cell("kumar-table-4", row, "lambda_3")["note"]
+@pytest.mark.parametrize(
+    ("number", "words"),
+    [
+        (2, "all of the 10 steps, and in the print at all."),
+        (3, "4 of the 8 steps, and in the print at all."),
+        (3, "above 0.046"),
+        (4, "all of the 8 steps, and in the print at all."),
+        (5, "only at 0.21"),
+        (6, "none of the 9 rows, and in the print at 1."),
+        (7, "all of the 30 steps, and in the print at 10."),
+        (8, "none of the 10 times after the start, and in the print at all."),
+        (8, "at most 9%"),
+        (9, "23 of the 24 steps, and in the print at 16."),
+        (10, "8 of the 10 cases, and in the print at 7."),
+        (10, "−4583 against −972.2"),
+        (11, "all of the 40 steps of the cost, and in the print at all."),
+        (12, "grow 4-fold"),
+    ],
+)
+def test_each_conclusion_says_where_it_holds(names, number, words):
+    assert words in names["remarks"][number - 1].summary
 
 
-def test_the_turning_points_in_the_conclusions(names):
-    turn, l1, l2 = names["conclusions"]._turn, names["l1"], names["l2"]
-    found = turn(names["lives"][l1], l1), turn(names["lives"][l2], l2), turn(names["life_slopes"][l2], l2)
-    assert found == ("0.21", "0.046", "0.079")
+def test_a_flat_curve_earns_no_conclusion(names):
+    def flat(table):
+        return replace(table, cells=tuple(replace(c, from_model=float(c.column == "lambda_1")) for c in table.cells))
+
+    tables = names["tables"] | {n: flat(names["tables"][n]) for n in (2, 3, 5, 6)}
+    remarks = names["conclusions"].judge(tables, **{key: names[key] for key in ("mttf", "slopes", "mttf_slopes")})
+    assert {remarks[n - 1].verdict for n in (2, 3, 4, 5, 6, 9, 10, 11)} == {"inherited"}
 
 
 @pytest.mark.parametrize(
@@ -100,10 +125,14 @@ def test_each_error_has_its_size(book, claim, printed, correct):
 
 
 def test_the_opening_boxes_the_exponent_and_warns_of_the_mended_form():
-    headline = run("kumar").opening[0]["text/markdown"]
-    assert r"e^{\boxed{\scriptstyle0.02t}}" in headline.replace(" ", "")
-    assert "still a wrong reliability" in headline
-    assert "MTTF" in headline
+    opening = "".join(data.get("text/markdown", "") for data in run("kumar").opening)
+    assert r"e^{\boxed{\scriptstyle0.02t}}" in opening.replace(" ", "")
+    assert "still a wrong reliability" in opening
+
+
+def test_the_front_page_says_whose_mttf_it_gives(book):
+    headline = book.outcomes["book/kumar/chapter"]["headline"]
+    assert re.search(r"91\.67 \*\*for the paper's model only.*57\.4 if a spare cannot.*51\.1 if both", headline)
 
 
 def test_a_state_equation_fails_against_another_reading_of_the_words(names):
@@ -111,52 +140,88 @@ def test_a_state_equation_fails_against_another_reading_of_the_words(names):
     equation = names["balance"][state]
     second_tippler_may_fail = sp.Eq(equation.lhs + names["l1"] * unknown, equation.rhs)
     balance = names["balance"] | {state: second_tippler_may_fail}
-    assert names["claims"].state_equations(balance, names["entry"], names["at_start"])[0].verdict == "error"
+    assert names["equation_claims"].eq_1_to_3(balance).verdict == "error"
 
 
 def test_the_inversion_gives_the_package_s_own_solution(names):
     expected = names["plant"].subs(names["no_repair"]).reliability(names["t"])
-    assert names["claims"].same(names["reliability"], expected)
+    assert same(names["reliability"], expected)
 
 
-def test_many_slips_fit_table_6_and_each_leaks(names):
-    low, high = names["at_low"], names["at_high"]
-    assert (low.tried, len(low.leaks), high.tried, len(high.leaks)) == (3362, 44, 3362, 0)
-    assert (low.leaks > 0).all()
+def test_only_the_slip_in_n_makes_m_occur_twice(names):
+    s, right, m = names["s"], names["N"], names["M"]
+    readings = [u / (m * n) * names["up_shares"] for u, n in [(m, right), (right, m), (m, m)]]
+    poles = [sp.roots(sp.denom(sp.factor(form.subs(names["no_repair"]))), s) for form in readings]
+    assert [found.get(s - m, 0) for found in poles] == [0, 2, 1]
+    assert same(names["printed"].letters[sp.Symbol("U")], m)
 
 
-def test_the_search_inverts_a_transform_accurately(names):
-    """At the high rates two of them are equal, so some slips change nothing and must give the exact time up."""
-    exact = {n: Printed.of(f"{float(names['time_up'].subs(names['t'], n)):.8f}") for n in (1, 5, 10)}
-    found = names["rivals"].search(names["letters"], names["high"], exact)
-    assert len(found.leaks) > 0
-    assert found.leaks == pytest.approx(0, abs=1e-12)
+def test_one_conjecture_for_table_6_stands_among_its_rivals(names):
+    rivals = names["rivals"]
+    searches = [found[rates] for found in (rivals.from_printed_v, rivals.from_right_v) for rates in ("high", "low")]
+    assert [(found.tried, len(found.fits)) for found in searches] == [(82, 0), (82, 1), (3362, 0), (3362, 44)]
+    for found in searches[1::2]:
+        assert abs(found.fits - rivals.conjecture).max(axis=1).min() < 1e-10
+    implied = np.array([float(up.value) for up in names["slips"].time_up_in_table_6().values()])
+    for units in (searches[-1].fits - implied) * 1e4:
+        assert units.max() > 0.5, "Every cell is rounded."
+        assert units.min() < -1e-3, "Every cell is cut short."
 
 
-def test_the_sensitivities_are_close_only_early_on(names):
-    spread = names["conclusions"].spread
-    assert (spread(names["slopes"], 10), spread(names["slopes"], 275 / 3)) == pytest.approx((1.088, 2.70), abs=0.005)
+def test_the_conjecture_by_an_exact_inversion(names):
+    printed, s = names["printed"], names["s"]
+    l1, l2, n = names["l1"], names["l2"], names["N"]
+    slipped = names["letters"] | {printed.V: l1 * n / (s + 1 + l1), printed.W: l2 * n / (s + 1 + l2)}
+    up = (printed.eq_12["00"].xreplace(slipped) * names["up_shares"]).subs(names["low"] | printed.unit_repair)
+    with mpmath.workdps(30):
+        expected = float(mpmath.invertlaplace(sp.lambdify(s, up / s, "mpmath"), 10))
+    assert names["rivals"].conjecture[-1] == pytest.approx(expected, abs=1e-9)
 
 
 def test_the_rankings_that_the_conclusions_put_into_words(names):
-    def in_model(table):
-        return np.array([[c.from_model for c in names[table].column(f"lambda_{k}")] for k in (1, 2, 3)])
+    def values(table, field="from_model"):
+        return names["conclusions"]._values(names[table], field)
 
-    sizes = abs(in_model("table4")[:, 1:])
-    assert (in_model("table4")[:, 1:] < 0).all()
+    sizes = abs(values("table4")[:, 1:])
+    assert (values("table4")[:, 1:] < 0).all()
     assert (sizes.argsort(axis=0).T == [2, 1, 0]).all()
     assert ((sizes.T * [0.01, 0.02, 0.03]).argmax(axis=1) == 2).all()
-    assert abs(in_model("table5")).argmax(axis=0).tolist() == [0] + [2] * 8
-    printed = np.array([names["table3"].points(f"lambda_{k}")[1] for k in (1, 2, 3)])
+    assert (np.diff(values("table4", "printed")) < 0).all(axis=1).tolist() == [False, False, True]
+    assert abs(values("table5")).argmax(axis=0).tolist() == [0] + [2] * 8
+    assert np.argwhere(np.diff(values("table5")) < 0).tolist() == [[1, 7]]
+    printed, model = values("table3", "printed"), values("table3")
     assert np.flatnonzero((printed.argmax(axis=0) == 2) & (printed.argmin(axis=0) == 1)).tolist() == [0]
-    described = names["varying"](names["l2"], names["standby_mttf"])
-    assert (np.diff(sp.lambdify(names["l2"], described)(names["figures"].WIDE_RANGE)) < 0).all()
+    assert model[:, 0].argsort().tolist() == [0, 1, 2]
+    assert (np.diff(model[0]) < 0).all()
+    assert names["mttf_slopes"][names["l2"]].subs(names["low"]) < 0
+    for slope in names["slopes"].values():
+        halved = {rate: value / 2 for rate, value in names["low"].items()}
+        ratio = sp.lambdify(names["t"], slope.xreplace(halved) / slope.xreplace(names["low"]))
+        assert (abs(ratio(np.arange(1, 11))) < 1).all()
+
+
+@pytest.mark.parametrize(
+    ("reading", "formula", "expected"),
+    [
+        ("Paper's model", "mttf", [275 / 3, 1196.38158, 5 / 7, 48 / 2093]),
+        ("Cold spares", "standby_mttf", [1550 / 27, 772.420908, 5 / 7, 0.04691462]),
+        ("Both running", "running_mttf", [460 / 9, 579.377012, 10 / 17, 0.06693712]),
+    ],
+)
+def test_each_reading_of_the_plant(names, reading, formula, expected):
+    assert [float(value) for value in names["measures"][reading].values()] == pytest.approx(expected)
+    assert same(names[formula], names["plants"][reading].subs(names["no_repair"]).mttf())
 
 
 def test_what_to_improve_first_shows_the_case_that_favours_the_authors(names):
-    gains = {name: [float(gain) for gain in row] for name, row in names["gains"].items()}
-    assert gains["Paper's model, with repair"] == pytest.approx([0.034, 0.069, 0.106], abs=5e-4)
-    assert [int(np.argmax(row)) for row in gains.values()] == [0, 2, 1, 1, 1, 1]
+    assert names["gains"]["Paper's model, with repair"] == pytest.approx([0.034, 0.069, 0.106], abs=5e-4)
+    assert [int(np.argmax(row)) for row in names["gains"].values()] == [0, 2, 1, 1, 1, 1]
+
+
+def test_the_profit_is_shown_and_copied_with_plain_exponents():
+    record = formula_record(run("kumar").formulas[-1])
+    assert "e^{-1.4t}" in record["latex"].replace(" ", "")
+    assert "**" not in record["python"]
 
 
 @pytest.mark.parametrize(
@@ -180,30 +245,43 @@ def own_plant(names, **values):
     return "\n".join(map(str, shown[:-1]))
 
 
+PER_HOUR = {"lambda_1": 1e-5, "lambda_2": 2e-5, "lambda_3": 1e-6, "phi_1": 0.1, "phi_2": 0.1, "phi_3": 0.1}
+
+
 @pytest.mark.parametrize(
     ("values", "row"),
     [
-        ({"time": 10}, "| Reliability, no repair | 0.742493 | 0.964866 |"),
-        ({"lambda_3": 0, "time": 10}, "| Reliability, no repair | 0.998339 | 0.998339 |"),
-        ({"lambda_1": 0}, r"| MTTF, no repair | undefined | $\infty$ |"),
-        ({"lambda_1": 0, "lambda_2": 0, "lambda_3": 0}, "| Reliability, no repair | undefined | 1.00000 |"),
-        ({"lambda_1": 1, "lambda_2": 1, "lambda_3": 1, "phi_1": 0}, "| MTTF, no repair | 1.00000 | 1.50000 |"),
-        ({"time": 0}, "| Reliability, no repair | 1.00000 | 1.00000 |"),
-        ({"lambda_1": 1e-9, "lambda_2": 1e-9, "lambda_3": 1e-9, "time": 87600}, "| 0.999912 | 1.00000 |"),
-        ({"lambda_1": 1e3, "lambda_3": 1e-9, "phi_2": 1e-9, "time": 87600}, "| Reliability, no repair | 0 | 0 |"),
+        ({"time": 10}, "| Reliability | 0.742493 | 0.964866 |"),
+        ({"lambda_3": 0, "time": 10}, "| Reliability | 0.998339 | 0.998339 |"),
+        ({"lambda_1": 0}, r"| MTTF | undefined | $\infty$ |"),
+        ({"lambda_1": 0, "lambda_2": 0, "lambda_3": 0}, "| Reliability | undefined | 1.00000 |"),
+        ({"lambda_1": 1, "lambda_2": 1, "lambda_3": 1, "phi_1": 0}, "| MTTF | 1.00000 | 1.50000 |"),
+        ({"time": 0}, "| Reliability | 1.00000 | 1.00000 |"),
+        ({"lambda_1": 1e-9, "lambda_2": 1e-9, "lambda_3": 1e-9, "time": 87600}, "| 0.9999124 | 0.99999999233 |"),
+        ({"lambda_1": 1e3, "lambda_3": 1e-9, "phi_2": 1e-9, "time": 87600}, "| Reliability | 0 | 0 |"),
+        (PER_HOUR, "| Availability | — | — | 0.99999999699 |"),
+        (PER_HOUR, r"| Unavailability | — | — | $3.00864 \times 10^{-9}$ |"),
     ],
 )
 def test_your_own_plant_takes_any_sensible_values(names, values, row):
     assert row in own_plant(names, **values)
 
 
-@pytest.mark.parametrize("value", [-1, math.nan, math.inf, "fast"])
+@pytest.mark.parametrize("value", [-1, math.nan, math.inf, "fast", True])
 def test_your_own_plant_names_a_bad_value(names, value):
     with pytest.raises(InputError, match="lambda_2"):
         own_plant(names, lambda_2=value)
 
 
-@pytest.mark.parametrize(("old", "new"), [('("11", "21", l1)', '("11", "21", l2)'), ("sign=+1", "sign=-1")])
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ('("11", "21", l1)', '("11", "21", l2)'),
+        ("int = +1", "int = -1"),
+        ("+ l3**4", "- l3**4"),
+        ("m if slip else u", "u"),
+    ],
+)
 def test_the_sceptic_s_script_can_fail(old, new):
     script = (ROOT / "book/kumar/verify.py").read_text(encoding="utf-8")
     assert old in script

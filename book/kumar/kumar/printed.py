@@ -1,15 +1,34 @@
-"""The equations of Kumar and Ram (2013) as printed. The transcription is model-labelled.
+"""Kumar and Ram (2013) as printed. The transcription is model-labelled.
 
-Where the paper packs two equations into one with lists of indices, both are written out, in the paper's order.
+Where the paper packs two equations into one with lists of indices, both are
+written out, in the paper's order.
 """
 
-from sympy import Eq, Function, Integral, Rational, exp, oo, symbols
+from collections.abc import Mapping
+from pathlib import Path
+
+from sympy import Eq, Function, Integral, Rational, Symbol, exp, oo, symbols
+
+from relibook import Table, read_table
+from relibook.audit import Paper
+
+paper = Paper(
+    "kumar",
+    title="Reliability Measures Improvement and Sensitivity Analysis of a Coal "
+    "Handling Unit for Thermal Power Plant",
+    authors=["A. Kumar", "M. Ram"],
+    year="2013",
+    doi="10.5829/idosi.ije.2013.26.09c.11",
+    note="Our copy does not name the journal. Its closing page prints the DOI with "
+    ".12 in place of .11.",
+)
 
 s, t, x = symbols("s t x")
 l1, l2, l3 = symbols("lambda_1:4", positive=True)
 f1, f2, f3 = symbols("phi_1:4", positive=True)
 failure_rates = (l1, l2, l3)
 K1, K2 = symbols("K_1 K_2", positive=True)
+MTTF = r"\mathrm{MTTF}"
 
 STATES = ("00", "10", "01", "11", "21", "12")
 P = {state: Function(f"P_{{{state}}}") for state in STATES}
@@ -63,7 +82,7 @@ eq_10 = [Eq(B12.diff(x) + (s + f2) * B12, 0), Eq(B21.diff(x) + (s + f1) * B21, 0
 eq_11 = [Eq(Pbar["21"](0, s), l1 * B11), Eq(Pbar["12"](0, s), l2 * B11)]
 
 H, L, M, N, U, V, W, X, Y = symbols("H L M N U V W X Y")
-helpers = {
+letters = {
     H: l1 * l2 * (f3 + l1 * S1 + l2 * S2) / (s + f2 + l1),
     L: l3 * (f3 + l1 * S1 + l2 * S2),
     M: s + l1 + l2 + l3,
@@ -96,6 +115,7 @@ eq_18_coefficients = {
     "0": "0.9770664118",
     "1.4": "0.1714285714",
 }
+DIGITS = len(eq_18_coefficients["0"].removeprefix("0."))
 eq_18 = sum(
     Rational(coefficient) * exp(-Rational(rate) * t)
     for rate, coefficient in eq_18_coefficients.items()
@@ -124,25 +144,37 @@ eq_20 = (
     + Rational("0.1875") * exp(Rational("0.02") * t)
     + Rational("0.24") * exp(Rational("-0.01") * t)
 )
-eq_20_decays = [
-    Rational("0.06"),
-    Rational("-0.02"),
-    Rational("0.01"),
-]  # In the paper's order.
 eq_21 = (l1 + l2) / (l1 + l2 + l3) ** 2 * (2 + l2 / l1 + l1 / l2 + l3 / (l1 + l2))
 
+text_18 = (
+    "0.3130434783 e^{-1.15t} - 0.4615384615 e^{-1.3t} + 0.9770664118"
+    " + 0.1714285714 e^{-1.4t}"
+)
+text_20 = "(0.0105t + 0.5725) e^{-0.06t} + 0.1875 e^{0.02t} + 0.24 e^{-0.01t}"
 Pup = Function("P_{up}")
 eq_22 = K1 * Integral(Pup(t), (t, 0, t)) - t * K2
 # The bracket of (23) repeats (18) digit for digit.
 eq_23 = K1 * eq_18 - t * K2
 
-rates_6_1 = {
-    l1: Rational("0.15"),
-    l2: Rational("0.15"),
-    l3: Rational("0.10"),
-    f1: 1,
-    f2: 1,
-    f3: 1,
-}
-rates_6_2 = {l1: Rational("0.01"), l2: Rational("0.02"), l3: Rational("0.03")}
-no_repair = {f1: 0, f2: 0, f3: 0}
+# The rates of Sections 6.1 and 6.2.
+unit_repair, no_repair = {f1: 1, f2: 1, f3: 1}, {f1: 0, f2: 0, f3: 0}
+high = {l1: Rational("0.15"), l2: Rational("0.15"), l3: Rational("0.10")}
+high |= unit_repair
+low = {l1: Rational("0.01"), l2: Rational("0.02"), l3: Rational("0.03")}
+
+
+def listed(rates: Mapping[Symbol, Rational]) -> str:
+    """The three failure rates, in plain text."""
+    return ", ".join(f"{float(rates[rate]):g}" for rate in failure_rates)
+
+
+def table(number: int) -> Table:
+    return read_table(Path(__file__).parents[1] / f"printed/table-{number}.csv")
+
+
+#: The last time in the paper's tables.
+END = int(table(1).column("t")[-1])
+#: The values that each failure rate takes in Tables 3 and 5.
+RATES = [Rational(rate) for rate in table(3).column("rate")]
+#: The service cost of each column of Table 6.
+COSTS = {head: Rational(head.removeprefix("K2=")) for head in table(6).columns[1:]}

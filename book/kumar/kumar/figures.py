@@ -1,0 +1,142 @@
+"""The plant, and the paper's figures redrawn."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import sympy as sp
+from kumar import printed
+from kumar.printed import K1, K2, low, paper
+from kumar.table_claims import varying
+
+from relibook import StateModel, Structure
+from relibook.audit import Claim
+from relibook.display import (
+    Panel,
+    Picture,
+    block_diagram,
+    latex,
+    plot,
+    state_diagram,
+)
+
+ByRate = Mapping[sp.Symbol, sp.Expr]
+_TIMES = np.linspace(0, printed.END, 101)
+_RATES = np.linspace(float(printed.RATES[0]), float(printed.RATES[-1]), 161)
+_VARIED = "The rate that is varied"
+
+
+def plant() -> Picture:
+    labels = {"a1": "Tippler", "a2": "Tippler", "b1": "Conveyor", "b2": "Conveyor"}
+    paths = [[a, b] for a in ("a1", "a2") for b in ("b1", "b2")]
+    return block_diagram(
+        Structure.from_paths(paths),
+        {unit: f"{label} unit" for unit, label in labels.items()},
+        caption="The coal handling unit. Coal needs one working path from left to "
+        "right.",
+        alt="Two tippler units in parallel, followed by two conveyor units in "
+        "parallel.",
+    )
+
+
+def _lost(number: int, source: Claim) -> Claim:
+    return paper.unreadable(number, "We redraw it.", kind="fig", source=source)
+
+
+def figure_1(model: StateModel) -> Picture:
+    across, upward = (0, 1.3, 1.3, 2.6, 4, 4), (0, 0.8, -0.8, 0, 0.7, -0.7)
+    return state_diagram(
+        model,
+        dict(zip(printed.STATES, zip(across, upward, strict=True), strict=True)),
+        noted=["00"],
+        caption="Figure 1, redrawn from the paper's words. Arrows are failures. Each "
+        "repair leads back to state 00, and is written inside the state that it "
+        "leaves. Down states have square corners.",
+        alt="State diagram: state 00 leads to state 11 directly, or through state 10 "
+        "or state 01. Only state 11 leads to the two down states.",
+    ).redraws(paper.unreadable(1, "We redraw it from the words.", kind="fig"))
+
+
+def figure_2(table: Claim, availability: sp.Expr) -> Picture:
+    points = {"Printed": table.points("Availability")}
+    return plot(
+        Panel("Time $t$", "Availability", _TIMES, {"Model": availability}, points),
+        caption="Figure 2, redrawn from Table 1. The printed points lie on the "
+        "model's curve.",
+        alt="The availability falls from 1 and levels off. All the printed points "
+        "lie on the curve.",
+    ).redraws(_lost(2, table))
+
+
+def printed_against_correct(table: Claim, reliability: sp.Expr) -> Picture:
+    """Figure 3."""
+    lines = {"Printed formula (19)": printed.eq_19, "Correct": reliability}
+    lines = {name: formula.subs(low) for name, formula in lines.items()}
+    points = {"Printed Table 2": table.points("Reliability")}
+    return plot(
+        Panel("Time $t$", "Reliability", _TIMES, lines, points),
+        caption="Figure 3, redrawn from Table 2. The correct curve for the paper's "
+        "model starts flat, since no single event stops the plant.",
+        alt="The correct reliability starts flat and falls slowly. The printed "
+        "points fall at once, and much further.",
+    ).redraws(_lost(3, table))
+
+
+def _by_rate(table: Claim, curves: ByRate, *, xlabel: str, ylabel: str) -> Panel:
+    """Curves against their own rate, or else against time at the low rates."""
+    is_varied = xlabel == _VARIED
+    lines, points = {}, {}
+    for rate, curve in curves.items():
+        name = f"${latex(rate)}$"
+        lines[f"{name}, model"] = (
+            varying(rate, curve) if is_varied else curve.subs(low)
+        )
+        points[f"{name}, printed"] = table.points(rate.name)
+    return Panel(xlabel, ylabel, _RATES if is_varied else _TIMES, lines, points)
+
+
+def figure_4(table: Claim, mttf: sp.Expr) -> Picture:
+    return plot(
+        _by_rate(table, dict.fromkeys(low, mttf), xlabel=_VARIED, ylabel="MTTF"),
+        caption="Figure 4, redrawn from Table 3. The printed points follow (21). The "
+        "model's curves lie higher, and differ in shape.",
+        alt="MTTF against each failure rate. Each of the model's curves lies well "
+        "above its printed points. For the conveyor's rate the printed points rise, "
+        "while the model's curve falls and then stays nearly level.",
+    ).redraws(_lost(4, table))
+
+
+def figure_5(table: Claim, slopes: ByRate) -> Picture:
+    return plot(
+        _by_rate(table, slopes, xlabel="Time $t$", ylabel="Sensitivity of $R$"),
+        caption="Figure 5, redrawn from Table 4. The printed points follow (19). Two "
+        "sets are slightly positive, as if a worse unit made the plant more "
+        "reliable. Over these times, all three rates do similar harm in the "
+        "model.",
+        alt="The model's three sensitivities fall together. The printed ones stay "
+        "near zero for the first two rates, and fall much further for the third.",
+    ).redraws(_lost(5, table))
+
+
+def figure_6(table: Claim, slopes: ByRate) -> Picture:
+    return plot(
+        _by_rate(table, slopes, xlabel=_VARIED, ylabel="Sensitivity of the MTTF"),
+        caption="Figure 6, redrawn from Table 5. The model's sensitivities are "
+        "largest in size where the rate is smallest.",
+        alt="Sensitivity of the MTTF against each rate. The model's curves start far "
+        "below zero, the first rate's lowest, and rise toward zero. Among the "
+        "printed points the third rate's start lowest.",
+    ).redraws(_lost(6, table))
+
+
+def figure_7(table: Claim, profit: sp.Expr) -> Picture:
+    lines, points = {}, {}
+    for head, cost in printed.COSTS.items():
+        lines[f"$K_2 = {float(cost)}$, model"] = profit.subs({K1: 1, K2: cost})
+        points[f"$K_2 = {float(cost)}$, printed"] = table.points(head)
+    return plot(
+        Panel("Time $t$", "Expected profit", _TIMES, lines, points),
+        caption="Figure 7, redrawn from Table 6. The printed points lie a little "
+        "above the model's lines.",
+        alt="Profit grows almost linearly with time, more slowly at a higher service "
+        "cost. The printed points drift slightly above the lines.",
+    ).redraws(_lost(7, table))
