@@ -13,6 +13,7 @@ from relibook.audit.results import Contrast, Formula, Input, Outcome
 from relibook.audit.routes import Agreement, cross_check, cross_check_structure
 from relibook.audit.slips import Diagnosis, Slip, explain
 from relibook.audit.solution_checks import check_availability, check_conservation, check_reliability
+from relibook.audit.weibull import weibull_misreadings
 
 __all__ = [
     "Agreement",
@@ -47,4 +48,5 @@ __all__ = [
     "pin",
     "recover",
     "same",
+    "weibull_misreadings",
 ]

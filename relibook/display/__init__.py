@@ -7,6 +7,7 @@ from relibook.display.latex import latex
 from relibook.display.output import fold, reserve_opening, show
 from relibook.display.pictures import Picture
 from relibook.display.plots import Panel, plot
+from relibook.display.series import table_series
 from relibook.display.text import Text, escape, listing, number, table
 
 __all__ = [
@@ -27,4 +28,5 @@ __all__ = [
     "state_diagram",
     "state_equations",
     "table",
+    "table_series",
 ]
