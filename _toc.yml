@@ -20,14 +20,15 @@ parts:
   - caption: Your own paper
     chapters:
       - file: book/guide/check
-      - file: book/guide/manual
-      - file: book/guide/tables
-      - file: book/guide/judging
-      - file: book/guide/numbers
-      - file: book/guide/chapters
-      - file: book/guide/package
-      - file: book/guide/reference
-      - file: book/guide/speed
+        sections:
+          - file: book/guide/manual
+          - file: book/guide/tables
+          - file: book/guide/judging
+          - file: book/guide/numbers
+          - file: book/guide/chapters
+          - file: book/guide/package
+          - file: book/guide/reference
+          - file: book/guide/speed
   - caption: Sources
     chapters:
       - file: book/bibliography

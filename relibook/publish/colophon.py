@@ -4,12 +4,13 @@ import html
 import json
 import os
 import platform
+from dataclasses import replace
 from importlib import metadata
 from pathlib import Path
 
 from relibook import __version__
 from relibook.display import escape, table
-from relibook.imprint import read_imprint
+from relibook.imprint import Imprint, read_imprint
 from relibook.publish.repository import COMMIT_VARIABLE, STORED_VARIABLE, UNKNOWN, commit_of
 
 _PACKAGES = ("numpy", "scipy", "sympy", "python-flint", "networkx", "matplotlib", "jupyter-book")
@@ -20,9 +21,15 @@ def not_executed() -> list[str]:
     return json.loads(os.environ.get(STORED_VARIABLE, "[]"))
 
 
+def built_imprint(book: Path) -> Imprint:
+    """The book's imprint with the commit that is being built, if that is known."""
+    commit = os.environ.get(COMMIT_VARIABLE) or commit_of(book)
+    return replace(read_imprint(book), commit="" if commit == UNKNOWN else commit)
+
+
 def edition(book: Path) -> dict[str, str]:
     """The version, the commit, and the versions of what computed the results."""
-    own = {"relibook": __version__, "commit": os.environ.get(COMMIT_VARIABLE) or commit_of(book)}
+    own = {"relibook": __version__, "commit": built_imprint(book).commit or UNKNOWN}
     return own | {"Python": platform.python_version()} | {name: metadata.version(name) for name in _PACKAGES}
 
 
@@ -33,9 +40,9 @@ def edition_table(book: Path) -> str:
 
 def footer(book: Path) -> str:
     """The book's version, commit, note and licence, as far as they are known, in HTML."""
-    imprint, commit = read_imprint(book), edition(book)["commit"]
+    imprint = built_imprint(book)
     version = f"Version {imprint.version}." if imprint.version else ""
-    commit = "" if commit == UNKNOWN else f"Commit: {commit}."
+    commit = f"Commit: {imprint.commit}." if imprint.commit else ""
     return html.escape(" ".join(filter(None, [version, commit, imprint.statement])))
 
 

@@ -10,8 +10,8 @@ from urllib.parse import unquote
 
 from relibook.display.citation import bibtex_block
 from relibook.display.text import escape
-from relibook.imprint import read_imprint
 from relibook.publish import wheel
+from relibook.publish.colophon import built_imprint
 from relibook.publish.records import Book
 
 _LINK = re.compile(r"\]\(<?([^)#\s>]+)")
@@ -20,7 +20,7 @@ _README = Path(__file__).with_name("templates") / "download.md"
 
 def write_download(book: Book, page: str, target: Path, package: bytes) -> None:
     """The notebook and the pages that its links reach, each with what it needs; the package's wheel; and a README."""
-    notebook, imprint = book.folder / f"{page}.ipynb", read_imprint(book.folder)
+    notebook, imprint = book.folder / f"{page}.ipynb", built_imprint(book.folder)
     pages = [notebook]
     for path in pages:
         pages += [link for link in _linked(path) if link.is_relative_to(book.folder) and link not in pages]
@@ -57,6 +57,7 @@ def _with_needs(page: Path) -> list[Path]:
     if page.suffix != ".ipynb":
         return [page]
     modules = [*page.parent.glob("*.py"), *page.parent.glob("printed/**/*.py")]
+    modules += [module for mark in page.parent.glob("*/__init__.py") for module in mark.parent.rglob("*.py")]
     code = _text(page, "code") + "".join(module.read_text(encoding="utf-8", errors="replace") for module in modules)
     named = [path for path in page.parent.rglob("*.*") if re.search(rf"[\"'/]{re.escape(path.name)}[\"']", code)]
     needs = {*modules, *page.parent.glob("printed/**/*.*"), *named}

@@ -85,7 +85,7 @@ def downloads(book: Book, page: str) -> str:
     lines = [f"- {_link(page, name, name)}: {contents}" for name, contents in files.items()]
     for paper in dict.fromkeys(claim["paper"] for claim in _tables(book)):
         tables = [_link(page, f"tables/{c['id']}.csv", c["title"]) for c in _tables(book) if c["paper"] == paper]
-        lines.append(f"- Corrected tables of {paper}, as CSV: {', '.join(tables)}")
+        lines.append(f"- Corrected tables of {book.name(paper)}, as CSV: {', '.join(tables)}")
     return "\n".join(lines)
 
 

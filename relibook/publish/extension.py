@@ -16,6 +16,7 @@ from relibook.publish.page_text import prepare_page
 from relibook.publish.records import Book, read_book
 from relibook.publish.rendering import PROGRESS
 from relibook.publish.repository import page_links
+from relibook.publish.search import claims_domain
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -24,6 +25,8 @@ def setup(app: Sphinx) -> dict[str, Any]:
         book = read_book(Path(app.srcdir))
     except InputError as error:  # A fault in the ledger is no crash of Sphinx.
         raise SystemExit(f"ERROR: {error}") from None
+    app.add_domain(claims_domain(book))
+    app.add_js_file("reveal.js")
     app.connect("config-inited", partial(_configure, book))
     # Any page may draw on the ledger.
     app.connect("env-get-outdated", lambda _, environment, *rest: environment.found_docs)
@@ -40,6 +43,7 @@ def _configure(book: Book, app: Sphinx, config: Any) -> None:
     config.version = config.release = read_imprint(book.folder).version
     config.html_theme_options["extra_footer"] = colophon.footer(book.folder)
     config.html_static_path = [*config.html_static_path, str(Path(__file__).with_name("static"))]
+    config.html_search_scorer = config.html_search_scorer or str(Path(__file__).with_name("scorer.js"))
 
 
 def _tell_progress(step: str, app: Sphinx, page: str, *rest: Any) -> None:
@@ -62,6 +66,11 @@ def _frame_page(book: Book, app: Sphinx, page: str, template: str, context: dict
     if 'class="calculator"' in context.get("body", ""):
         app.add_js_file("decimal.min.js")
         app.add_js_file("calculator.js")
+    if page in book.outcomes:  # The notebook alone would not run.
+        archive = {"url": html.escape(f"{Path(page).name}.zip"), "icon": "fas fa-download", "label": "download-chapter"}
+        archive |= {"type": "link", "tooltip": "Download this chapter, with all that it needs"}
+        header = context.get("header_buttons", [])
+        header[:] = [archive if button.get("label") == "download-buttons" else button for button in header]
     if doctree is not None:
         _tell_progress("Writing", app, page)
         links = page_links(book.folder, page + context["page_source_suffix"])

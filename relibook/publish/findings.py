@@ -23,22 +23,27 @@ def links(claims: Iterable[Entry]) -> str:
 
 
 def findings(book: Book, page: str) -> str:
-    """A table of the faults by size, and each in full; then stray cells, roundings and misprints."""
+    """A table of the faults by size, and each in full; then stray cells, partial truths, roundings and misprints."""
     claims = list(book.claims.values())
     ranked = faults(claims)
     sections = {}
     sections["Questions that our copies leave open"] = [
-        _item(claim, claim["summary"]) for claim in claims if claim["verdict"] == "unreadable" and claim["moves"]
+        _item(book, claim, claim["summary"]) for claim in claims if claim["verdict"] == "unreadable" and claim["moves"]
     ]
-    sections["Each error, with its cause"] = [_fault(fault) for fault in ranked]
+    sections["Each error, with its cause"] = [_fault(book, fault) for fault in ranked]
     sections["Single cells in otherwise inherited tables"] = [
-        _item(claim, f"{_cells(claim, 'error')}. {claim['cause']}")
+        _item(book, claim, f"{_cells(claim, 'error')}. {claim['cause']}")
         for claim in claims
         if claim["verdict"] == "inherited" and _cells(claim, "error")
     ]
-    for title, verdict in (("Rounding", "rounding"), ("Misprints", "misprint")):
+    for title, verdict in (
+        ("Claims that hold in part", "qualified"),
+        ("Rounding", "rounding"),
+        ("Misprints", "misprint"),
+    ):
         sections[title] = [
             _item(
+                book,
                 claim,
                 f"{_cells(claim, verdict)}. " * bool(claim["cells"]) + claim["summary"] * (claim["verdict"] == verdict),
             )
@@ -46,22 +51,26 @@ def findings(book: Book, page: str) -> str:
             if claim["kind"] != "fig" and (claim["verdict"] == verdict or _cells(claim, verdict))
         ]
     texts = [f"## {title}\n\n" + "\n".join(items) for title, items in sections.items() if items]
-    return "\n\n".join([_ranking(ranked)] * any(fault.moves for fault in ranked) + texts)
+    return "\n\n".join([_ranking(book, ranked)] * any(fault.moves for fault in ranked) + texts)
 
 
-def _ranking(ranked: list[Fault]) -> str:
+def _ranking(book: Book, ranked: list[Fault]) -> str:
     rows = []
     for fault in ranked:
         size: list[str | None] = [None] * 4
         if moves := fault.moves:
             size = [escape(moves["quantity"]), number(moves["printed"], 4), number(moves["correct"], 4), change(moves)]
-        rows.append([f"{fault.roots[0]['paper']}: {links(fault.roots)}".replace("[Equation (", "[("), *size])
+        rows.append([_named(book, fault).replace("[Equation (", "[("), *size])
     heads = ["Error", "What it moves", "With\u00a0it", "Without", "Change"]
     return _with_widths(table(heads, rows, markdown=True), "21 50 10 10 9", "ranking")
 
 
-def _item(claim: Entry, text: str) -> str:
-    return f"- **{claim['paper']}**, {links([claim])}: {text}"
+def _named(book: Book, fault: Fault) -> str:
+    return f"{book.name(fault.roots[0]['paper'])}: {links(fault.roots)}"
+
+
+def _item(book: Book, claim: Entry, text: str) -> str:
+    return f"- **{book.name(claim['paper'])}**, {links([claim])}: {text}"
 
 
 def _cells(claim: Entry, verdict: str) -> str:
@@ -69,7 +78,7 @@ def _cells(claim: Entry, verdict: str) -> str:
     return f"{count} of its {len(claim['cells'])} cells" if count else ""
 
 
-def _fault(fault: Fault) -> str:
+def _fault(book: Book, fault: Fault) -> str:
     first = fault.roots[0]
     lines = [" ".join(dict.fromkeys(root["summary"] for root in fault.roots))]
     lines += [f"**{CAUSE_HEADINGS[item['status']]}.** {item['text']}" for item in first["explanations"]]
@@ -78,7 +87,7 @@ def _fault(fault: Fault) -> str:
     if fault.heirs:
         lines.append(f"**Inherited by** {links(fault.heirs)}.")
     body = "\n\n".join(lines)
-    return f":::{{admonition}} {first['paper']}: {links(fault.roots)}\n:class: claim verdict-error\n\n{body}\n:::\n"
+    return f":::{{admonition}} {_named(book, fault)}\n:class: claim verdict-error\n\n{body}\n:::\n"
 
 
 def chapter_verdicts(book: Book, page: str) -> str:
@@ -109,7 +118,7 @@ def checks(book: Book, page: str) -> str:
         caught = _failed_checks(fault.roots + fault.heirs)
         if any(root["kind"] == "table" for root in fault.roots):
             caught.insert(0, _RECOMPUTING)
-        rows.append([f"{fault.roots[0]['paper']}: {links(fault.roots)}", "; ".join(caught) or "*None of those tried*"])
+        rows.append([_named(book, fault), "; ".join(caught) or "*None of those tried*"])
     return _with_widths(table(["Error", "Checks that fail"], rows, markdown=True), "35 65")
 
 

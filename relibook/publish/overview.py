@@ -33,7 +33,7 @@ def papers(book: Book, page: str) -> str:
 def comparison(book: Book, page: str) -> str:
     """The picture of printed against correct, which is written beside the built pages."""
     rows = [
-        (outcome["paper"]["id"], item)
+        (book.name(outcome["paper"]["id"]), item)
         for outcome in book.outcomes.values()
         for item in outcome["comparisons"]
         if item["correct"] and 0 < float(item["printed"]) / float(item["correct"]) < math.inf
@@ -89,6 +89,5 @@ def contrasts(book: Book, page: str) -> str:
 def bibliography(book: Book, page: str) -> str:
     """The papers that the book checks."""
     return "\n".join(
-        f"- {reference(outcome['paper'])} Checked in {{doc}}`{outcome['paper']['id']} </{chapter}>`."
-        for chapter, outcome in book.outcomes.items()
+        f"- {reference(outcome['paper'])} Checked in {{doc}}`/{chapter}`." for chapter, outcome in book.outcomes.items()
     )

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,14 +12,16 @@ from sphinx.application import Sphinx
 from relibook.display import escape
 from relibook.display.citation import bibtex_block
 from relibook.errors import unknown_name
-from relibook.imprint import read_imprint
 from relibook.publish import colophon, exports, findings, overview
 from relibook.publish.cells import page_cells
+from relibook.publish.citing import cite_error
 from relibook.publish.execution import ASSUMPTION
 from relibook.publish.formulas import formulas
 from relibook.publish.records import Book, record_of
 
 _MARKER = re.compile(r"^<!-- relibook: (\S+) -->$", re.MULTILINE)
+#: What follows this in a Markdown page is not printed.
+_WEB_ONLY = "<!-- relibook: web-only -->"
 _TITLE = re.compile(r"^# .*", re.MULTILINE)
 _BIBTEX = re.compile(r"^````bibtex\n.*?^````", re.MULTILINE | re.DOTALL)
 _PARTS: dict[str, Callable[[Book, str], str]] = {
@@ -51,6 +54,9 @@ def prepare_page(book: Book, app: Sphinx, page: str, source: list[str]) -> None:
     path = Path(app.env.doc2path(page, base=False)).as_posix()
     notice = colophon.stored_notice(book.folder, path)
     if not path.endswith(".ipynb"):
+        start, is_web_only, rest = source[0].partition(_WEB_ONLY)
+        is_left_out = is_web_only and app.builder.format == "latex"
+        source[0] = start + ("This page is in the web edition only." if is_left_out else rest)
         source[0], parts = _MARKER.subn(part, source[0])
         source[0] = _after_title(source[0], notice if parts else "")
         if page == app.config.root_doc and app.builder.format == "latex":
@@ -63,7 +69,7 @@ def prepare_page(book: Book, app: Sphinx, page: str, source: list[str]) -> None:
             cell["source"], notice = _after_title(_MARKER.sub(part, "".join(cell["source"])), notice), ""
         elif cell["cell_type"] == "code":
             cell["outputs"] = [_page_output(book, output) for output in cell["outputs"]]
-    cells = page_cells(notebook["cells"], for_print=app.builder.format == "latex")
+    cells = page_cells(notebook["cells"], app.builder.format == "latex", partial(cite_error, book, page))
     source[0] = json.dumps(notebook | {"cells": cells, "nbformat_minor": 5})
 
 
@@ -75,7 +81,7 @@ def _after_title(markdown: str, addition: str) -> str:
 def _page_output(book: Book, output: dict[str, Any]) -> dict[str, Any]:
     if outcome := record_of(output).get("outcome"):
         # A stored citation may date from other settings, or from another book.
-        block = bibtex_block(outcome["paper"], read_imprint(book.folder))
+        block = bibtex_block(outcome["paper"], colophon.built_imprint(book.folder))
         text = _BIBTEX.sub(lambda _: block, "".join(output["data"]["text/markdown"]))
     elif assumptions := ASSUMPTION.findall("".join(output.get("text", ""))):
         text = "\n\n".join(f"**Assumed.** {escape(sentence)}" for sentence in dict.fromkeys(assumptions))

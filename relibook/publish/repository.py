@@ -20,12 +20,13 @@ UNKNOWN = "not known"
 def commit_of(book: Path) -> str:
     """The book's commit; or, for a copy of relibook, the package's; or that it is not known."""
     if (book / ".git").exists() and shutil.which("git"):
-        describe = ["git", "describe", "--always", "--abbrev=12", "--exclude=*", "--dirty= with changes"]
+        describe = ["git", "describe", "--always", "--abbrev=12", "--exclude=*", "--dirty= with uncommitted changes"]
         if commit := subprocess.run(describe, cwd=book, capture_output=True, text=True, check=False).stdout.strip():
             return commit
     origin = json.loads(metadata.distribution("relibook").read_text("direct_url.json") or "{}")
     commit = origin.get("vcs_info", {}).get("commit_id")
-    return f"a copy made from {commit[:12]}" if commit and read_imprint(book).title == RELIBOOK.title else UNKNOWN
+    is_copy = commit and read_imprint(book).title == RELIBOOK.title
+    return f"{commit[:12]} (a copy, which may have been changed)" if is_copy else UNKNOWN
 
 
 def settings_from_workflow(book: Path) -> bytes:
