@@ -23,7 +23,7 @@ def formulas(book: Book, page: str) -> str:
             anchor = "-".join(["formula", paper["id"], *re.findall("[a-z0-9]+", formula["name"].lower())])
             anchors[anchor] += 1
             suffix = f"-{anchors[anchor]}" if anchors[anchor] > 1 else ""
-            sections.append(f"({anchor}{suffix})=\n{_entry(book, paper, formula)}")
+            sections.append(f"{{#{anchor}{suffix}}}\n{_entry(book, paper, formula)}")
     return "\n\n".join(sections)
 
 

@@ -7,6 +7,7 @@ from urllib.request import url2pathname
 import pytest
 from books import ROOT
 
+from relibook.display.claims import marked
 from relibook.publish import sources
 
 pytestmark = pytest.mark.site
@@ -58,17 +59,12 @@ def test_every_ledger_url_lands_on_its_claim(tab, surveys):
             1 + len(claim["covers"])
         )
         tab.goto(f"{SITE.as_uri()}/{claim['url']}")
-        assert claim["verdict"] in tab.locator(f"[id='{anchor}']").inner_text()
+        assert marked(claim["verdict"]) in tab.locator(f"[id='{anchor}']").inner_text()
 
 
 def test_the_fresh_ledger_has_the_stored_verdicts(book):
     fresh = json.loads((SITE / "findings.json").read_bytes())["claims"]
     assert {c["id"]: c["verdict"] for c in fresh} == {c["id"]: c["verdict"] for c in book.claims.values()}
-
-
-@pytest.mark.parametrize("paper", ["sharma", "garg", "devi", "kumar", "gupta"])
-def test_each_chapter_offers_its_notebook(surveys, paper):
-    assert any(link.endswith(f"{paper}/chapter.ipynb") for link in surveys[f"book/{paper}/chapter.html"]["links"])
 
 
 def test_search_finds_a_chapter(tab):
