@@ -1,6 +1,7 @@
 """A plant as nested k-out-of-n blocks. Series, parallel, paths and cuts are all of this kind."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
 
 from relibook.logic.diagram import Diagram
 from relibook.logic.inputs import checked_sets
@@ -18,6 +19,18 @@ class Block:
         self.size: int = 0 if network else len(components)  # Small ones are placed first.
         for block in inner:
             self.size += block.size
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A flat list, since pickling and copying would recurse through the inner blocks."""
+        place = {block: at for at, block in enumerate(inside_out(self))}
+        return _nested, ([(b.needed, b.components, [place[part] for part in b.inner], b.network) for b in place],)
+
+
+def _nested(flat: list[Any]) -> Block:
+    blocks: list[Block] = []
+    for needed, components, places, network in flat:
+        blocks.append(Block(needed, components, [blocks[at] for at in places], network))
+    return blocks[-1]
 
 
 def block_of_paths(paths: Iterable[Iterable[Name]]) -> Block:

@@ -198,9 +198,6 @@ class Structure:
     def __repr__(self) -> str:
         return f"<Structure of {len(self.components)} components>"
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Structure, (self.diagram,)  # Pickle would recurse through the blocks.
-
 
 def reliability_symbols(components: Iterable[Name]) -> dict[Name, sympy.Symbol]:
     """A symbol for each component's reliability: R_7 for x7, and R_pump for pump."""

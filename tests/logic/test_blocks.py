@@ -1,3 +1,4 @@
+import copy
 import pickle
 import random
 import shutil
@@ -57,6 +58,14 @@ def test_blocks_nested_thousands_deep():
         expected = (1 + expected) / 4
     assert plant.reliability(0.5) == pytest.approx(expected, rel=1e-13)
     assert pickle.loads(pickle.dumps(plant)).reliability(0.5) == plant.reliability(0.5)
+
+
+@pytest.mark.parametrize("copied", [copy.deepcopy, lambda plant: pickle.loads(pickle.dumps(plant))])
+def test_a_copy_is_simulated_as_its_original_is(copied):
+    shared = parallel("a", "b")
+    for plant in (Structure.k_out_of_n(2, shared, series(shared, "c"), "d"), Structure.from_paths([["a", "b"], ["c"]])):
+        assert copied(plant) == plant
+        assert simulate_reliability(copied(plant), 0.7, seed=1) == simulate_reliability(plant, 0.7, seed=1)
 
 
 def test_a_diagram_deeper_than_the_machine_s_stack():
