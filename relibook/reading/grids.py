@@ -10,8 +10,9 @@ from typing import Any
 import lxml.html
 
 from relibook.errors import InputError, list_names, unknown_name
+from relibook.reading.markup import drop_hidden, shown_text
 
-_RAISED = str.maketrans("−–-+0123456789abcdef", "⁻⁻⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠ")
+_SECTION = re.compile(r'(?:^|;)((?:"[^"]*"|\\.|[^;])*)')
 _DECORATION = re.compile(r'"[^"]*"|\[(?![<>=])[^\]]*\]|[\\_*].|[$€£()+-](?<![Ee].)')
 _FORMAT = re.compile(
     r"(?!##.*E)(?:[#,]*[#0]+)?(?:\.(?P<fixed>0*)(?P<optional>[#?]*))?(?P<power>E[-+]0+)?(?P<percent> ?%)?"
@@ -24,16 +25,14 @@ def html_text(source: str) -> str:
     tables = page.xpath("//table[not(.//table)]") or [page]
     if len(tables) > 1:
         raise InputError(f"The HTML has {len(tables)} tables. Keep only the one to be read.")
+    drop_hidden(page, tables[0])
     cells: dict[tuple[int, int], str] = {}
     for row, element in enumerate(tables[0].iter("tr")):
-        for inner in reversed([*element.iter("sup", "br", "p", "div", "style", "script")]):
-            text = inner.text_content() if inner.tag not in ("style", "script") else ""
-            inner[:], inner.text = [], text.translate(_RAISED) if inner.tag == "sup" else f" {text} "
         for cell in element.xpath("th|td"):
             column = next(at for at in count() if (row, at) not in cells)
             spans = (re.findall("[1-9][0-9]{0,2}|$", cell.get(name, ""))[0] for name in ("rowspan", "colspan"))
             for down, across in product(*(range(int(span or 1)) for span in spans)):
-                cells[row + down, column + across] = cell.text_content() if column or not across else ""
+                cells[row + down, column + across] = shown_text(cell) if column or not across else ""
     return _tabbed(cells)
 
 
@@ -67,17 +66,21 @@ def workbook_text(data: bytes, name: str | None) -> str:
 def _as_shown(cell: Any) -> str:
     if type(cell.value) not in (int, float):
         return "" if cell.value is None else str(cell.value)
-    code = _DECORATION.sub("", cell.number_format.split(";")[0]).strip()
+    # A format may have a second section for negative numbers and a third for zero, which is often a mere dash.
+    first, *others = _SECTION.findall(cell.number_format)
+    own = "".join(others[:1] if cell.value < 0 else others[1:2] if cell.value == 0 else [])
+    is_own = re.search("[0#/]|General", _DECORATION.sub("", own)) and not re.search(r"\[[<>=]", first)
+    code = _DECORATION.sub("", section := own if is_own else first).strip()
     if code.lower() in ("general", "@"):
         return str(cell.value) if isinstance(cell.value, int) else f"{cell.value:.10g}"
     if bottom := re.fullmatch(r"[#?0 ]+/(\?+)", code):
         return str(Fraction(cell.value).limit_denominator(10 ** len(bottom[1]) - 1))
     if not code or not (form := _FORMAT.fullmatch(code.upper())):
         raise InputError(f"{cell.coordinate} has the number format {cell.number_format!r}. Save the sheet as CSV.")
-    optional, percent = len(form["optional"] or ""), "%" * bool(form["percent"] or "%" in cell.number_format)
+    optional, percent = len(form["optional"] or ""), "%" * bool(form["percent"] or "%" in section)
     with localcontext(rounding=ROUND_HALF_UP):
         number = Decimal(f"{cell.value:.15g}") * (100 if form["percent"] else 1)
-        text = f"{number:.{len(form['fixed'] or '') + optional}{'e' if form['power'] and number else 'f'}}"
+        text = f"{number or 0.0:.{len(form['fixed'] or '') + optional}{'e' if form['power'] else 'f'}}"
     return (re.sub(rf"0{{0,{optional}}}(?=e|$)", "", text, count=1).rstrip(".") if optional else text) + percent
 
 

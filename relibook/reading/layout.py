@@ -103,13 +103,18 @@ def _heads_at(lines: list[Line], delimiter: str) -> int:
     is_as_wide = top and len(lines[top - 1].cells) == len(lines[top].cells)
     if lines[top].numeric_share == 1 and lines[top].cells[0] and is_as_wide and delimiter != SPACES:
         top -= 1  # What looked like a title is the heads.
-    if lines[top].numeric_share == 1 and lines[top].cells[0]:
-        raise InputError(f"Line {lines[top].number} holds only numbers. Put a row of heads above it.")
+    is_wordless = re.search("[0-9]", lines[top].cells[0]) and not re.search(r"(?<!\d)[^\W\d]", lines[top].text)
+    if (lines[top].numeric_share == 1 and lines[top].cells[0]) or is_wordless:
+        raise InputError(
+            f"Line {lines[top].number} holds only numbers. Put a row of heads above it, or pass delimiter=."
+        )
     first_row = next((index for index in range(top + 1, len(lines)) if is_data(lines[index])), top + 1)
     at = first_row - 1
     while at > top and is_row_under(lines[at - 1], lines[at]):
         at -= 1
     upper, lower = lines[at].cells, lines[min(at + 1, len(lines) - 1)].cells
     spans = any(low and (not up or upper.count(up) > 1) for up, low in zip(upper[1:], lower[1:], strict=False))
-    is_key = is_number(lower[0]) or ("" not in (upper[0], lower[0]) and upper[0] != lower[0])
+    is_under_heads = at > top and len(lines[at - 1].filled) == len(upper)  # As a line of units is.
+    corner = upper[0] or (lines[at - 1].cells[0] if is_under_heads else "")
+    is_key = is_number(lower[0]) or ("" not in (corner, lower[0]) and corner != lower[0])
     return at + (spans and not is_key and at + 2 < len(lines))  # Under a head that spans columns stand their own.

@@ -57,21 +57,31 @@ def split(text: str, delimiter: str | None) -> tuple[list[Line], str]:
         if len(delimiter) != 1:
             raise InputError(f"The delimiter must be one character, but is {delimiter!r}.")
         return _delimited(lines, delimiter, strict=True), delimiter
+    if not any(re.search(r"[^,;\s] *\t\s*\S", line) for line in lines):  # Tabs after commas only line the cells up.
+        lines = [re.sub("(?<=[,;])\t", " ", line) for line in lines]
 
     def merit(candidate: str) -> tuple[float, bool]:
         rows = _delimited(lines, candidate, strict=False)
         return sum(row.numeric_share for row in rows if len(row.cells) > 1), any(len(r.cells) > 1 for r in rows[-1:])
 
     best = max(_DELIMITERS, key=merit)
-    if best == SPACES:  # Spaces also stand inside cells, so a delimiter that divides heads and rows alike wins.
-        best = next((mark for mark in "\t;|&" if _divides(_delimited(lines, mark, strict=False))), SPACES)
+    # Spaces and commas also stand inside cells, so a rarer delimiter that divides heads and rows alike wins.
+    rarer = "\t;|&" if best in (SPACES, ",") else "\t"
+    best = next((mark for mark in rarer if _divides(_delimited(lines, mark, strict=False), mark, best)), best)
     return _delimited(lines, best, strict=True), best
 
 
-def _divides(lines: list[Line]) -> bool:
+def _divides(lines: list[Line], mark: str, rival: str) -> bool:
+    """Whether the mark gives heads and rows of one width, and neither pads the rival nor stands inside its cells."""
     rows = [line for line in lines if any(line.cells[1:])]
-    is_even = len(rows) > 1 and len({len(line.cells) for line in rows}) == 1 and rows[0].numeric_share < 1
-    return is_even and not any(holds_several(c) for row in rows[1:] for c in row.cells)
+    if len(rows) < 2 or len({len(line.cells) for line in rows}) > 1 or rows[0].numeric_share == 1:
+        return False
+    heads, *body = rows
+    if rival == SPACES:  # The mark may stand between some columns only. A path such as 1 2 4 is longer than its head.
+        are_paths = any(len(row.cells[0].split()) > len(heads.cells[0].split()) for row in body)
+        return not any(holds_several(cell) for row in body for cell in row.cells[are_paths:])
+    is_padding = any(rival in (cell[0], cell[-1]) for row in rows for cell in row.filled)
+    return not is_padding and any(len(row.filled) > 1 and (mark == "\t" or row.numeric_share) for row in body)
 
 
 def _delimited(lines: list[str], delimiter: str, strict: bool) -> list[Line]:

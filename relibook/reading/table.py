@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from relibook.errors import InputError, unknown_name
+from relibook.errors import InputError, say_assumed, unknown_name
 from relibook.reading.decoding import decode
 from relibook.reading.grids import html_text, workbook_text
 from relibook.reading.layout import heads_and_rows
@@ -104,10 +104,20 @@ def parse_table(text: str, *, delimiter: str | None = None, decimal: str | None 
         raise InputError("The table is empty.")
     heads, *body = _rectangular(*heads_and_rows(lines, found, is_given=delimiter is not None), found)
     _require_distinct(list(heads.cells), f"Line {heads.number}:")
-    marks = decimal_marks(cell for line in body for cell in line.cells)
-    return Table(
-        list(heads.cells), [[normalised(cell, line.number, marks, decimal) for cell in line.cells] for line in body]
-    )
+    lists = {at for at, column in enumerate(zip(*(line.cells for line in body), strict=True)) if _are_lists(column)}
+    marks = decimal_marks(cell for line in body for at, cell in enumerate(line.cells) if at not in lists)
+    rows = [
+        [cell if at in lists else normalised(cell, line.number, marks, decimal) for at, cell in enumerate(line.cells)]
+        for line in body
+    ]
+    if len(marks) > 1:
+        say_assumed("Both commas and points are taken for decimal marks. If 1,2 is a list, write it as 1, 2.")
+    return Table(list(heads.cells), rows)
+
+
+def _are_lists(cells: tuple[str, ...]) -> bool:
+    """Beside the path 1,2,4, the cell 1,3 is a path too."""
+    return any(c.count(",") > 1 for c in cells) and not any(re.search(r"\d{3}|\b0,\d+$|\.", c) for c in cells)
 
 
 def _require_distinct(heads: list[str], place: str) -> None:

@@ -163,3 +163,30 @@ def test_a_raised_digit_is_never_a_plain_one(cell, read):
 def test_lone_letters_tell_greek_from_western(tmp_path, heads, encoding):
     (tmp_path / "table.csv").write_bytes(f"{heads}\n1;2".encode(encoding))
     assert read_table(tmp_path / "table.csv").columns == heads.split(";")
+
+
+@pytest.mark.parametrize("delimiter", ["\t", ";", " | ", " & "])
+@pytest.mark.parametrize("head", ["Path", "Path (i,j,k)"])
+@pytest.mark.parametrize(
+    "paths", ["1,2,4/1,3,5", "1,2,4/1,3/10,11,12,13", "1, 2, 4/1, 3", "{1,2,3,4}/{5,6}", "1 2 4/1 3"]
+)
+def test_commas_and_spaces_inside_cells_do_not_divide_them(delimiter, head, paths):
+    rows = [[path, "0.729"] for path in paths.split("/")]
+    text = "\n".join(map(delimiter.join, [[head, "Reliability"], *rows]))
+    assert parse_table(text) == Table([head, "Reliability"], rows)
+
+
+@pytest.mark.parametrize("text", ["t,\tR\n1,\t0.9", "\tt,R\n\t1,0.9", "t\t,R\n1\t,0.9", "t\t|\tR\n1\t|\t0.9"])
+def test_tabs_that_only_pad_are_no_delimiter(text):
+    assert parse_table(text) == Table(["t", "R"], [["1", "0.9"]])
+
+
+@pytest.mark.parametrize("text", ["Path R\n1,2,4 0.729\n1,3,5 0.729", "Path,R\n1 2 4,0.729\n1 3 5,0.729"])
+def test_a_row_is_never_taken_for_the_heads(text):
+    with pytest.raises(InputError, match="delimiter="):
+        parse_table(text)
+
+
+def test_a_pair_that_may_be_a_path_or_a_decimal_comes_with_a_warning():
+    with pytest.warns(UserWarning, match="If 1,2 is a list"):
+        assert parse_table("Path\tR\n1,2\t0.81").rows == [["1.2", "0.81"]]
