@@ -12,8 +12,10 @@ import sympy
 from relibook.audit.claims import Cause, Cell, Claim, Explanation, Verdict
 from relibook.audit.deadline import within
 from relibook.audit.printed import Printed, as_fraction, in_column
-from relibook.errors import InputError, unknown_name
-from relibook.values import as_list, to_sympy
+from relibook.audit.rows import no_value, right_if_rounded, row_value
+from relibook.errors import InputError, list_names, unknown_name
+from relibook.reading.numerals import is_number
+from relibook.values import as_list, symbols_in, to_sympy
 
 Number = Fraction | float | None
 
@@ -50,25 +52,26 @@ def faulty_ids(source: Claim | Sequence[Claim]) -> tuple[str, ...]:
 
 def values_at(given: Any, rows: Sequence[str]) -> list[Number]:
     """The value for each row. Where a formula is singular, its limit from above is taken."""
-    if given is None:
-        return [None] * len(rows)
-    if isinstance(given, sympy.Expr | sympy.Poly):
+    if given is None or (isinstance(given, Real) and not isinstance(given, sympy.Expr)):
+        values = [given] * len(rows)
+    elif isinstance(given, sympy.Expr | sympy.Poly):
         values = [_evaluate(given.as_expr(), row) for row in rows]
     elif callable(given):
         values = [_called(given, row) for row in rows]
-    elif isinstance(given, Real):
-        values = [given] * len(rows)
     else:
         values = as_list(given, "A column's values, if no formula or function,", "[0.99, 0.98]")
     if len(values) != len(rows):
-        raise InputError(f"The table has {len(rows)} rows, but {len(values)} values were given.")
+        names = list_names(sorted(rows, key=is_number))  # A repeated head comes first.
+        raise InputError(f"The table has {len(rows)} rows, but {len(values)} values were given. Its rows: {names}.")
     return [None if value is None else as_fraction(value) for value in values]
 
 
 def _called(function: Callable[[Any], Any], row: str) -> Any:
-    number = Printed.parse(row)
-    if number is None:
-        return function(row)
+    if (number := Printed.parse(row)) is None:
+        try:
+            return None if (value := function(row)) is None else as_fraction(value)
+        except (TypeError, ValueError, LookupError, AttributeError) as error:
+            raise no_value(row) from error
     try:
         return function(to_sympy(number.value))
     except TypeError:  # numpy's functions take no sympy number.
@@ -76,18 +79,23 @@ def _called(function: Callable[[Any], Any], row: str) -> Any:
 
 
 def _evaluate(formula: sympy.Expr, row: str) -> sympy.Expr:
-    symbols = sorted(formula.free_symbols, key=str)
+    symbols = symbols_in([formula])
     if len(symbols) > 1:
         raise InputError(
             f"A column's formula may have one symbol, for the row, but has {', '.join(map(str, symbols))}."
         )
     if not symbols:
         return formula
-    key = to_sympy(Printed.of(row).value)
+    key = to_sympy(row_value(row))
     value = formula.xreplace({symbols[0]: key})
     if value.has(sympy.nan, sympy.zoo) and (value := within(10, lambda: formula.limit(symbols[0], key))) is None:
         raise InputError(f"A column's formula is undefined in row {row}, and its limit was not found.")
     return value
+
+
+def follows_rows(given: Any) -> bool:
+    """Whether a column's values are computed from the rows' labels, and not listed."""
+    return bool(given.free_symbols) if isinstance(given, sympy.Expr | sympy.Poly) else callable(given)
 
 
 def _lost_digits(column: Column, rows: Sequence[str]) -> list[Fraction | float]:
@@ -115,17 +123,13 @@ def judge_column(
     )
     verdicts = [_verdict(*values) for values in zip(numbers, models, formulas, roundeds, strict=True)]
     notes = [""] * len(rows)
-    for at, (number, lost) in enumerate(zip(numbers, _lost_digits(column, rows), strict=True)):
-        for verdict, value in ((Verdict.ROUNDING, models[at]), (Verdict.INHERITED, formulas[at])):
-            if number and value and verdicts[at] == Verdict.ERROR and number.units_off(value) * number.unit <= lost:
-                verdicts[at] = verdict
-                notes[at] = (
-                    f"off by {float(number.units_off(value)):.1f} units of its last digit, where "
-                    f"{column.working_digits}-digit arithmetic can lose {float(lost / number.unit):.1f}"
-                )
-    percentages = [(n, model) for n, model in zip(numbers, models, strict=True) if n and model and "%" in n.text]
-    if sum(n.is_near(model / 100) for n, model in percentages) > len(percentages) / 2:
-        raise InputError(f"Column {head!r} is in percent, so 98.7% is 0.987. Divide the model's values by 100.")
+    for verdict, given, values in (
+        (Verdict.ROUNDING, column.model, models),
+        (Verdict.INHERITED, column.formula, formulas),
+    ):
+        for at, note in _excuses(column, given, rows, numbers, values).items():
+            if verdicts[at] == Verdict.ERROR:
+                verdicts[at], notes[at] = verdict, note
     if Verdict.INHERITED in verdicts and not faulty_ids(column.source):
         raise InputError(
             f"Column {head!r} follows the paper's formula but not the model. Give the faulty claim as source=."
@@ -149,6 +153,21 @@ def judge_column(
                 unexplained.append(row)
         cells.append(Cell(row, head, text, _float(formula), _float(model), verdict, note))
     return cells, _explanations(head, cause, residuals, unexplained)
+
+
+def _excuses(
+    column: Column, given: Any, rows: Sequence[str], numbers: Sequence[Printed | None], values: Sequence[Number]
+) -> dict[int, str]:
+    """A note for each cell whose miss may come from a rounded label, or from the paper's short arithmetic."""
+    is_rounded = follows_rows(given) and right_if_rounded(rows, numbers, lambda key: values_at(given, [str(key)])[0])
+    notes = {at: f"right if {rows[at]} is itself rounded" for at in is_rounded or ()}
+    for at, (number, value, lost) in enumerate(zip(numbers, values, _lost_digits(column, rows), strict=True)):
+        if number and value and number.units_off(value) * number.unit <= lost:
+            notes[at] = (
+                f"off by {float(number.units_off(value)):.1f} units of its last digit, where "
+                f"{column.working_digits}-digit arithmetic can lose {float(lost / number.unit):.1f}"
+            )
+    return notes
 
 
 def _verdict(number: Printed | None, model: Number, formula: Number, rounded: Number) -> Verdict:

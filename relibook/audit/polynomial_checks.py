@@ -33,8 +33,8 @@ def check_polynomial(printed: sympy.Expr | sympy.Poly, plant: Structure) -> list
     singles, slope = sum(len(cut) == 1 for cut in cuts), h.diff().eval(1)
     return [
         Check("End values are 0 and 1", (h.eval(0), h.eval(1)) == (0, 1), f"They are {h.eval(0)} and {h.eval(1)}."),
-        _never_negative("Stays between 0 and 1", {"It is negative": [h], "It exceeds 1": [1 - h]}),
-        _never_negative("Rises with the components' reliability", {"It falls": [h.diff()]}),
+        _never_negative("Stays between 0 and 1", {"It is negative": h, "It exceeds 1": 1 - h}),
+        _never_negative("Rises with the components' reliability", {"It falls": h.diff()}),
         Check(
             "Lowest term counts the shortest paths",
             coefficient * R**power == lowest,
@@ -52,10 +52,8 @@ def check_polynomial(printed: sympy.Expr | sympy.Poly, plant: Structure) -> list
 def _within_bounds(h: sympy.Poly, paths: list[frozenset[Name]], cuts: list[frozenset[Name]]) -> Check:
     """Disjoint paths are independent, and so are disjoint cuts. For all of them, Esary and Proschan's bounds hold."""
     name, below, above = "Path and cut bounds", "It is below a lower bound", "It is above an upper bound"
-    p, q = sympy.Poly(R, R), sympy.Poly(1 - R, R)
-    check = _never_negative(
-        name, {below: [h - 1 + _none_of(p, _disjoint(paths))], above: [_none_of(q, _disjoint(cuts)) - h]}
-    )
+    lowest, highest = 1 - _none_of(sympy.Poly(R), _disjoint(paths)), _none_of(sympy.Poly(1 - R), _disjoint(cuts))
+    check = _never_negative(name, {below: h - lowest, above: highest - h})
     if not check.passed:
         return check
     # Their degree runs into thousands, so these two are tried on a grid.
@@ -106,11 +104,10 @@ def negative_intervals(polynomial: sympy.Expr | sympy.Poly) -> list[tuple[float,
     return [(float(a), float(b)) for (_, a), (b, _) in pairwise(ends) if h.eval((a + b) / 2) < 0]
 
 
-def _never_negative(name: str, faults: dict[str, list[sympy.Poly]]) -> Check:
-    for fault, polynomials in faults.items():
-        for polynomial in polynomials:
-            for start, end in negative_intervals(polynomial):
-                return Check(name, False, f"{fault} for $R$ from {start:.3g} to {end:.3g}.")
+def _never_negative(name: str, faults: dict[str, sympy.Poly]) -> Check:
+    for fault, polynomial in faults.items():
+        for start, end in negative_intervals(polynomial):
+            return Check(name, False, f"{fault} for $R$ from {start:.3g} to {end:.3g}.")
     return Check(name, True, "It holds for every $R$ from 0 to 1.")
 
 

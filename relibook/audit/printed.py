@@ -79,7 +79,7 @@ class Printed:
 
         An error of a few units in the last digit does not count: imprecise arithmetic gives that too.
         """
-        exact, typed = as_fraction(value), _decimal(self.text)
+        exact, typed = as_fraction(value), decimal_of(self.text)
         if isinstance(exact, float) or not exact or not typed:
             return None
         mantissa, _, exponent = str(getattr(parts(self.text), "number", "")).partition("e")
@@ -103,7 +103,7 @@ class Printed:
         return None
 
 
-def _decimal(text: str) -> Decimal | None:
+def decimal_of(text: str) -> Decimal | None:
     """The digits, if the text is a decimal with no margin. Zeros that end a whole number may only hold places."""
     numeral = parts(text) if isinstance(text, str) else None
     if numeral is None or numeral.margin or re.search("/|inf", numeral.number):
@@ -142,12 +142,14 @@ def in_column(texts: Sequence[str]) -> list[Printed | None]:
     >>> [float(number.unit) for number in in_column(["0.9512", "0.9", "12300"])]
     [0.0001, 0.0001, 10.0]
     """
-    decimals = [_decimal(text) for text in texts]
+    decimals = [decimal_of(text) for text in texts]
     shown = [number for number in decimals if number is not None]
     most = max(map(figures_of, shown), default=0)
     is_in_figures = len({places_of(number) for number in shown if figures_of(number) == most > 1}) > 2
     longest = max((figures_of(number) - (number == 1) for number in shown), default=0)  # 1.0 is as short as 0.9.
     has_no_digits = all(number in (0, 1) and not places_of(number) for number in shown)
+    finest = min((Fraction(10) ** -places_of(number) for number in shown if number), default=_EXACT)
+    smallest = min((abs(number) for number in shown if number), default=math.inf)
 
     def lacking(number: Decimal, measure: Callable[[Decimal], int]) -> int:
         """The digits that it lacks for the next style in common use, or else for the finest."""
@@ -157,17 +159,22 @@ def in_column(texts: Sequence[str]) -> list[Printed | None]:
 
     def held(text: str, number: Decimal) -> Printed:
         figures, places, own = figures_of(number), places_of(number), Fraction(10) ** -places_of(number)
+        has_power = "e" in getattr(parts(text), "number", "")
+        if has_power and not number:  # This notation could have shown any small number.
+            return Printed(text, Fraction(0), min(finest, _EXACT), own_unit=finest)
         if has_no_digits:
             return Printed(text, Fraction(number), _EXACT, own_unit=Fraction(1, 100))
         by_places, by_figures = lacking(number, places_of), lacking(number, figures_of)
         if figures == 1:
             by_places, by_figures = max(by_places, -places), max(by_figures, 2)
-        zeros = by_figures if is_in_figures or ("e" in text and most > 1) else min(by_places, by_figures)
+        zeros = by_figures if is_in_figures or (has_power and most > 1) else min(by_places, by_figures)
         zeros = zeros if number else by_places
         if places > 1 and number.as_tuple().digits[-1] == 0:  # It shows a last zero, so it has lost none.
             zeros = 0
-        if most == 1 and (places > 0 or "e" in text):  # No cell hints at a second figure.
+        if most == 1 and (places > 0 or has_power):  # No cell hints at a second figure.
             zeros = 0
+        if not number and own / 10**zeros > smallest:  # The column shows smaller numbers than this zero would hide.
+            return Printed(text, Fraction(0), finest, own_unit=own * (places > 1))
         is_short = max(longest, figures + zeros - (number == 1)) <= (2 if zeros + places < 0 else 1)
         return Printed(text, Fraction(number), own / 10**zeros, is_short, own * (figures_of(number.normalize()) > 1))
 

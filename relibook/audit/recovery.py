@@ -11,6 +11,7 @@ import numpy as np
 import sympy
 
 from relibook.audit.printed import Printed, in_column
+from relibook.audit.rows import row_value
 from relibook.audit.tables import is_serial, serial_rows
 from relibook.errors import InputError
 from relibook.evaluation import evaluate, in_floats
@@ -44,7 +45,7 @@ class Readings:
     @cached_property
     def keys(self) -> np.ndarray:
         """The value of the variable in each row."""
-        return np.array([float(Printed.of(row).value) for row in self.rows])
+        return np.array([float(row_value(row)) for row in self.rows])
 
     @cached_property
     def _values_and_units(self) -> np.ndarray:

@@ -9,8 +9,9 @@ import numpy as np
 import sympy
 
 from relibook.audit.mutations import mutations
-from relibook.audit.printed import Printed
 from relibook.audit.recovery import Readings, fit, matched
+from relibook.audit.rows import right_if_rounded
+from relibook.evaluation import evaluate
 from relibook.reading import Table
 from relibook.values import Value, require_numbers
 
@@ -86,7 +87,10 @@ def explain(
     for kind, description, mutated in mutations(formula, known):
         candidates.setdefault(mutated, (kind, description))
     del candidates[formula]
-    is_near = np.isfinite(stated).all() and all(map(Printed.is_near, readings.numbers, stated))
+    excused = right_if_rounded(readings.rows, readings.numbers, lambda x: evaluate(formula, {**known, variable: x}))
+    is_near = np.isfinite(stated).all() and all(
+        at in excused or number.is_near(stated[at]) for at, number in enumerate(readings.numbers)
+    )
     digits = sorted(math.log10(abs(float(n.value / n.span))) for n in set(readings.numbers) if n.value not in (0, 1))
     slips = _mistyped_cells(readings, stated, formula)
     if sum(digits) >= math.log10(len(candidates) + 1) + SPARE_DIGITS:

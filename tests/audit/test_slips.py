@@ -8,26 +8,29 @@ from relibook.audit import explain, recover
 SEEDS = range(10)
 
 
-def diagnosed(seed, kind):
-    table, formula, stated = case(seed, kind)
-    return explain(table, "value", formula, t, stated)
+@pytest.fixture(scope="module")
+def diagnosed():
+    """By seed and kind. Cases of one formula go together, so that its slips are compiled once."""
+    cases = {(seed, kind): case(seed, kind) for seed in SEEDS for kind in (*KINDS, "correct", "unrelated")}
+    in_order = sorted(cases.items(), key=lambda item: str(item[1][1]))
+    return {key: explain(table, "value", formula, t, stated) for key, (table, formula, stated) in in_order}
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_planted_slips_are_found_as_what_they_are(kind):
+def test_planted_slips_are_found_as_what_they_are(diagnosed, kind):
     expected = "digit" if kind == "cell" else kind
-    assert sum(expected in {slip.kind for slip in diagnosed(seed, kind).slips} for seed in SEEDS) >= 9
+    assert sum(expected in {slip.kind for slip in diagnosed[seed, kind].slips} for seed in SEEDS) >= 9
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_none_is_offered_for_a_correct_table(seed):
-    diagnosis = diagnosed(seed, "correct")
+def test_none_is_offered_for_a_correct_table(diagnosed, seed):
+    diagnosis = diagnosed[seed, "correct"]
     assert (diagnosis.follows, diagnosis.slips) == (True, ())
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_none_is_accepted_for_unrelated_numbers(seed):
-    diagnosis = diagnosed(seed, "unrelated")
+def test_none_is_accepted_for_unrelated_numbers(diagnosed, seed):
+    diagnosis = diagnosed[seed, "unrelated"]
     assert (diagnosis.follows, diagnosis.slips) == (False, ())
     assert str(diagnosis).startswith("None of the")
 
