@@ -22,6 +22,7 @@ paper = Paper("toy")
         ("eq", range(3, 6), "Equations (3)–(5)"),
         ("eq", [3, 4, 6], "Equations (3), (4), (6)"),
         ("eq", ["3a", "3b", "3c"], "Equations (3a), (3b), (3c)"),
+        ("eq", ["2a", 3, 4], "Equations (2a), (3), (4)"),
         ("table", "2.1", "Table 2.1"),
     ],
 )
@@ -101,6 +102,13 @@ def test_faults_are_ranked_by_size_then_by_reach_and_one_shown_cause_is_one_faul
         ([1], []),
     ]
     assert found[1].moves == {"quantity": "MTTF", "printed": 3, "correct": 10}
+
+
+def test_errors_whose_causes_are_shown_only_in_part_stay_apart():
+    claims = ledger(error(1), error(2))["claims"]
+    for claim in claims:
+        claim["explanations"].append({"status": "shown"})
+    assert len(faults(claims)) == 2
 
 
 def test_a_number_carries_every_earlier_fault_and_a_conclusion_only_the_nearest():
