@@ -63,13 +63,8 @@ def _exported(build: _Build, order: Sequence[Name], room: int) -> str:
             manager.gc()
         manager.add_vars(max(0, len(order) - manager.num_vars()))
         function = build(manager, {name: manager.var(level) for level, name in enumerate(order)})
-        # Reading node by node would take far longer. So would overwriting a file that exists.
-        path = Path(tempfile.gettempdir(), f"relibook-{uuid4()}")
-        try:
-            manager.export_dddmp(path, [manager.false(), manager.true(), function], ascii=True)
-            return path.read_text()
-        finally:
-            path.unlink(missing_ok=True)
+        roots = [manager.false(), manager.true(), function]
+        return _through_file(manager, roots) or _node_by_node(roots, len(order))
 
     if len(order) <= _SHALLOW:
         return run()
@@ -78,6 +73,33 @@ def _exported(build: _Build, order: Sequence[Name], room: int) -> str:
         text = thread.submit(run)
         threading.stack_size(usual)
     return text.result()
+
+
+def _through_file(manager: BDDManager, roots: list[Any]) -> str:
+    """OxiDD's own listing of the nodes, which is far the faster. It is empty if no whole file can be written."""
+    text = ""
+    with suppress(OSError):
+        path = Path(tempfile.gettempdir(), f"relibook-{uuid4()}")  # Overwriting a file that exists is slow.
+        try:
+            manager.export_dddmp(path, roots, ascii=True)
+            text = path.read_text("ascii")
+        finally:
+            path.unlink()
+    return text if text.endswith(".end\n") else ""
+
+
+def _node_by_node(roots: list[Any], levels: int) -> str:
+    """The same listing, made without a file."""
+    number = {node: at for at, node in enumerate(dict.fromkeys(roots), start=1)}
+    waiting, lines = [*number][2:], ["1 F 0 0", "2 T 0 0"]
+    for node in waiting:
+        for child in (children := node.cofactors()):
+            if child not in number:
+                number[child] = len(number) + 1
+                waiting.append(child)
+        lines.append(f"{number[node]} {node.node_level()} {number[children[0]]} {number[children[1]]}")
+    heading = [f".ids {' '.join(map(str, range(levels)))}", f".rootids 1 2 {number[roots[2]]}", ".nodes"]
+    return "\n".join(heading + lines)
 
 
 def _layered(order: Sequence[Name], dddmp: str, refusal: tuple[str, str]) -> Diagram:

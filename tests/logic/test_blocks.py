@@ -2,6 +2,7 @@ import copy
 import pickle
 import random
 import shutil
+import tempfile
 from fractions import Fraction
 
 import pytest
@@ -40,6 +41,16 @@ def test_nested_blocks_match_brute_force(seed):
     if seed % 2 == 0:
         assert simulate_reliability(plant, p, seed=seed, runs=4000).agrees_with(expected)
         assert simulate_mttf(plant, 1, seed=seed, runs=4000).agrees_with(plant.mttf(1))
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_no_temporary_folder_is_needed(tmp_path, monkeypatch, seed):
+    (tmp_path / "a file").touch()
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "a file/folder"))
+    plant, works = random_plant(seed)
+    p = random_reliabilities(plant.components, seed)
+    assert plant.reliability(p) == brute_force(works, p)
+    assert Structure.from_paths([["a"], ["a", "b"]]).reliability(Fraction(1, 3)) == Fraction(1, 3)
 
 
 def test_blocks_given_in_opposite_orders():
