@@ -1,9 +1,11 @@
 """The comparisons on state models. Each side builds its model from the same list of transitions, and solves it."""
 
+import random
 from fractions import Fraction
 from functools import partial
 from itertools import product
 
+import networkx as nx
 import numpy as np
 import sympy as sp
 from numpy.testing import assert_allclose
@@ -64,6 +66,15 @@ def _numbered(states, transitions, is_up):
     number = {state: index for index, state in enumerate(states)}
     triples = sorted((number[source], number[target], rate) for source, target, rate in transitions)
     return triples, [number[state] for state in states if is_up(state)]
+
+
+def numberings(model):
+    """The model as it is listed, breadth first, and shuffled. The start stays state 0."""
+    transitions, up = model
+    graph = nx.DiGraph([transition[:2] for transition in transitions])
+    others = range(1, len(graph))
+    orders = [0, *others], list(nx.bfs_tree(graph, 0)), [0, *random.Random(0).sample(others, len(others))]
+    return [_numbered(order, transitions, set(up).__contains__) for order in orders]
 
 
 def in_floats(model):
@@ -136,6 +147,7 @@ def chains():
 
 
 def sparse_models():
+    """Each row is that of the numbering in which we do worst against the peer."""
     workstations = in_floats(cluster(16))
     # A mean time involves only the up states, so for that row the plant is up until all of it has failed.
     worn = in_floats(cluster(16, 1000))[0], list(range(10_132 - 6))
@@ -148,10 +160,13 @@ def sparse_models():
         ("MTTF, 100×100 states", "mttf", scipy_mttf, two_queues(100)),
         ("The same, one queue 10⁶ times slower", "mttf", scipy_mttf, two_queues(100, pace=1e-6)),
     ):
-        call = partial(_ours, measure, model)
-        answers, (own, theirs) = medians(call, partial(peer, *model), repeats=3)
-        assert_allclose(*answers, rtol=1e-7)
-        yield row(work, call, own, "scipy", theirs)
+        timed = []
+        for numbered in numberings(model):
+            call = partial(_ours, measure, numbered)
+            answers, (own, theirs) = medians(call, partial(peer, *numbered), repeats=3)
+            assert_allclose(*answers, rtol=1e-7)
+            timed.append((call, own, "scipy", theirs))
+        yield row(work, *max(timed, key=lambda turn: turn[1] / turn[3]))
 
 
 def state_refusals():

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import splu
 
 from relibook import limits
@@ -37,8 +38,11 @@ def sparse_gains(moves: sparse.csr_array, gains: np.ndarray, from_any: bool) -> 
     its answer counts only if it can be `_refined`. With ``from_any``, the most visited state may
     otherwise take the place of state 0, which leaks least.
     """
-    apart = np.abs(np.subtract(*moves.tocoo().coords))
-    if len(gains) * float(np.minimum(apart, len(gains) - apart).max()) ** 2 < _BAND_WORK:
+    # The solver's time depends on the numbering, so neighbours first get near numbers.
+    order = np.r_[0, 1 + reverse_cuthill_mckee(moves[1:, 1:])]
+    moves, gains = moves[order][:, order], gains[order]
+    band = np.abs(np.subtract(*moves[1:, 1:].tocoo().coords)).max(initial=0)
+    if len(gains) * float(band) ** 2 < _BAND_WORK:
         system = (sparse.diags_array(moves.sum(axis=1) + gains[:, 0]) - moves).tocsc()[1:, 1:]
         with suppress(RuntimeError):  # Rounding has made it singular.
             factors = splu(system, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})

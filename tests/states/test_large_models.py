@@ -8,8 +8,9 @@ from itertools import product
 import pytest
 from state_oracles import close_to
 
-from benchmarks.state_rows import cluster, in_floats, scipy_steady_availability, two_queues
+from benchmarks.state_rows import cluster, in_floats, numberings, scipy_steady_availability, two_queues
 from relibook import LimitError, StateModel, limits
+from relibook.states import block_elimination
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -53,6 +54,13 @@ def test_a_slow_queue_beside_a_fast_one_keeps_its_digits(decades):
 def test_a_cluster_of_workstations():
     model = in_floats(cluster(6))
     assert StateModel(*model).steady_availability() == close_to(scipy_steady_availability(*model), 12)
+
+
+def test_no_numbering_keeps_a_grid_from_the_fast_solver(monkeypatch):
+    monkeypatch.delattr(block_elimination, "_by_rounds")
+    is_full = 0.95**79 / math.fsum(0.95**k for k in range(80))
+    for model in numberings(two_queues(80)):
+        assert StateModel(*model).steady_availability() == close_to((1 - is_full) ** 2, 12)
 
 
 def test_exact_rates_are_refused_with_advice_that_helps(monkeypatch):
