@@ -1,15 +1,18 @@
 PYTHON ?= $(shell command -v python3.11 || echo python3)
 BIN := .venv/bin
 INSTALLED := .venv/installed
+INSTALL := $(BIN)/python -I -m pip install -q --no-user -r
+
+# The reader's own settings must not steer pip or pytest. relibook/publish/isolation.py does the rest.
+unexport $(filter-out PYTHON PYTHONPATH,$(filter PYTHON% PYTEST_%,$(.VARIABLES)))
 
 .PHONY: book test lint refresh lab pdf check-site bench clean
 
 book: $(INSTALLED)
 	$(BIN)/relibook build .
 
-# nbval needs all cells of a notebook in one worker.
 test: $(INSTALLED)
-	$(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile
+	$(BIN)/pytest -q -n auto --maxprocesses 4
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
@@ -30,7 +33,7 @@ check-site: book
 	$(BIN)/pytest -q -m site tests/site
 
 bench: $(INSTALLED)
-	$(BIN)/pip install -q -r benchmarks/requirements.txt
+	$(INSTALL) benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks $(ONLY) $(if $(TREES),--trees $(TREES))
 
 clean:
@@ -38,5 +41,5 @@ clean:
 
 $(INSTALLED): requirements.txt pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install -q -r requirements.txt
+	$(INSTALL) requirements.txt
 	touch $@

@@ -1,4 +1,5 @@
 import ast
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -32,7 +33,7 @@ def test_no_text_is_run_as_code():
     assert not called & {"eval", "exec", "sympy.S", "sympy.sympify", "sympy.parse_expr"}
 
 
-def test_the_plain_package_needs_no_jupyter():
+def test_the_plain_package_needs_no_jupyter_and_no_unicode_output():
     blocked = ["IPython", "nbformat", "nbclient", "sphinx", "yaml", "jupyter_book"]
     script = f"""
 import sys
@@ -40,9 +41,12 @@ sys.modules.update(dict.fromkeys({blocked}))
 from relibook.audit import Paper
 from relibook.display import show
 from relibook.publish.cli import main
-show(Paper("toy").equation(1, "Half.", printed="0.5", model=0.5))
+show(Paper("toy").equation(1, "Half of \\u03bb.", printed="0.5", model=0.5))
 raise SystemExit(main(["build", "unused"]))
 """
-    result = subprocess.run([sys.executable, "-c", script], capture_output=True, encoding="utf-8", check=False)
+    windows = os.environ | {"PYTHONIOENCODING": "cp1252"}
+    result = subprocess.run(
+        [sys.executable, "-c", script], env=windows, capture_output=True, encoding="cp1252", check=False
+    )
     assert "confirmed" in result.stdout
     assert (result.returncode, "book extra" in result.stderr) == (1, True)

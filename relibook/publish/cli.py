@@ -3,12 +3,16 @@
 import argparse
 import shlex
 import sys
+import tempfile
+import warnings
 from collections.abc import Sequence
+from contextlib import chdir, suppress
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from relibook import InputError, __version__
+from relibook.publish.isolation import isolated, prepare_process
 
 _BOOK_EXTRA = ("jupyter_book", "nbclient", "ipykernel", "sphinx-mathjax-offline", "yaml", "psutil")
 
@@ -22,7 +26,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 f"The build tools are not installed ({', '.join(missing)}). Install the package with its book extra: "
                 'pip install ".[book]" in a clone, or pip install "relibook[book] @ git+URL".'
             )
-        _run(options)
+        with suppress(OSError), chdir(options.book):
+            tempfile.gettempdir()  # Python's last resort is the current folder, and it remembers its choice.
+        # No chapter runs in this process, so a warning here is a library's own affair.
+        with isolated(), warnings.catch_warnings(action="ignore"):
+            _run(options)
     except (InputError, OSError) as error:
         print(f"relibook: {error}", file=sys.stderr)
         return 1
@@ -33,12 +41,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(options: argparse.Namespace) -> None:
-    # If it finds this module, jsonschema spends two seconds on a grammar that no notebook needs.
-    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+    prepare_process()
     from relibook.publish import build, sources
 
     def report(line: str) -> None:
-        print(line, flush=True)
+        encoding = sys.stdout.encoding or "utf-8"
+        print(line.encode(encoding, "backslashreplace").decode(encoding), flush=True)
 
     book = options.book.expanduser().resolve()
     if options.command == "build":

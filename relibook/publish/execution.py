@@ -26,8 +26,6 @@ CELL_SECONDS = 300
 ASSUMPTION = re.compile(r"^relibook:0: AssumptionWarning: (.*)", re.MULTILINE)
 #: A socket's path holds about a hundred bytes, of which the socket's own folder and name take thirty.
 _LONGEST_SOCKET_FOLDER = 64
-#: Algebra makes many small objects that last, and searching them for garbage takes a tenth of a run.
-_RARE_COLLECTION = "--IPKernelApp.exec_lines=__import__('gc').set_threshold(100_000)"
 
 
 def without_colours(text: str) -> str:
@@ -80,11 +78,12 @@ def read_notebook(path: Path, page: str) -> Any:
 
 @contextmanager
 def _private_sockets(kernel: AsyncKernelManager) -> Iterator[None]:
-    """Socket files in a folder of their own, and no network port."""
-    is_short = len(os.fsencode(tempfile.gettempdir())) <= _LONGEST_SOCKET_FOLDER
-    with tempfile.TemporaryDirectory(dir=None if is_short or os.name != "posix" else "/tmp") as sockets:
+    """Socket files in a folder of their own. Where there can be none, the kernel takes ports on localhost."""
+    usable = [place for place in (tempfile.gettempdir(), "/tmp") if os.name == "posix" and os.access(place, os.W_OK)]
+    short = next((place for place in usable if len(os.fsencode(place)) <= _LONGEST_SOCKET_FOLDER), None)
+    with tempfile.TemporaryDirectory(dir=short) as sockets:
         kernel.connection_file = os.path.join(sockets, "kernel.json")
-        if os.name == "posix":
+        if short:
             kernel.transport, kernel.ip = "ipc", os.path.join(sockets, "kernel")
         yield
 
@@ -99,7 +98,6 @@ async def _execute(notebook: Any, page: str, kernel: AsyncKernelManager, folder:
         skip_cells_with_tag="\0",
         record_timing=False,
         coalesce_streams=True,
-        extra_arguments=[_RARE_COLLECTION],
     )
     await client.async_start_new_kernel(cwd=str(folder))
     client.kc = channels = kernel.client()

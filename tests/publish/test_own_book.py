@@ -76,7 +76,9 @@ def test_a_new_book_has_only_its_chapter_its_front_page_and_its_findings(fresh):
 
 def test_nothing_of_ours_is_stamped_on_it(fresh):
     site = fresh / "_build/html"
-    files = {path: data for path, data in (contents_of(fresh) | contents_of(site)).items() if path.suffix != ".whl"}
+    # Packed bytes can spell a short word by chance, so an archive counts by its members.
+    files = contents_of(fresh) | contents_of(site)
+    files = {path: data for path, data in files.items() if path.suffix not in (".whl", ".zip")}
     with zipfile.ZipFile(site / "book/pumps/chapter.zip") as archive:
         files |= {site / name: archive.read(name) for name in archive.namelist() if not name.endswith(".whl")}
     # The theme's and MathJax's own files name their licences.
@@ -141,7 +143,7 @@ def test_a_download_has_what_it_links_to_and_runs_on_its_own_wheel(edited, tmp_p
     own = {f"lee-2020/{name}" for name in ("chapter.ipynb", "printed/table-1.csv", "README.md", wheel)}
     assert {path.as_posix() for path in contents_of(tmp_path)} == own | {"method.ipynb", "rates.txt", "findings.md"}
     install = ["install", "-q", "--no-index", "--no-deps", "--target", tmp_path / "installed", folder / wheel]
-    subprocess.run([sys.executable, "-m", "pip", *install], check=True)
+    subprocess.run([sys.executable, "-m", "pip", "--isolated", *install], check=True)
     code = [cell.source for cell in nbformat.read(folder / "chapter.ipynb", 4).cells if cell.cell_type == "code"]
     script = "\n".join([*code, "import relibook; assert 'installed' in relibook.__file__"])
     environment = os.environ | {"PYTHONPATH": str(tmp_path / "installed"), "PYTHONUTF8": "1"}
