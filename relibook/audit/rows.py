@@ -10,8 +10,9 @@ from relibook.audit.printed import Printed, as_fraction, decimal_of, in_column
 from relibook.errors import InputError
 from relibook.values import Value
 
-#: The digits of a third or a sixth, or three figures and more that nobody would choose.
-_UNROUND = re.compile(r"17|33|66|67|83|\d\d+[^05](?<!99)")
+#: The digits of a third, a sixth or two sevenths, or three figures and more that nobody would choose.
+_UNROUND = re.compile(r"17|29|33|66|67|83|\d\d+[^05](?<!99)")
+_ROUND = ("0", "1", "2", "5")
 _STEP = 5  # Labels this many units of their last digit apart, or fewer, are the steps of a sweep.
 _TELLING = 20  # A cell that rounding its label could move by so many units, and did not, shows the label to be exact.
 
@@ -34,7 +35,7 @@ def right_if_rounded(
     rows: Sequence[str], numbers: Sequence[Printed | None], value_at: Callable[[Fraction], Value]
 ) -> set[int]:
     """The places of the cells that miss at their label, but are right at a number that is rounded or cut to it."""
-    labels = {at: label for at, label in enumerate(in_column(rows)) if label and len(_digits(label)) > 1}
+    labels = {at: label for at, label in enumerate(in_column(rows)) if label and _digits(label) not in _ROUND}
     unround = {at for at, label in labels.items() if _looks_rounded(label, labels.values())}
     excused, exact = set(), 0
     for at, label in labels.items() if unround else ():

@@ -15,10 +15,7 @@ from relibook.errors import InputError, list_names, unknown_name
 from relibook.reading import Table
 
 _SERIAL_HEAD = re.compile(r"(s|sr|sl|ser|serial|row|case|item)?(no|nr|n°|№|#|number)|sn|serial|index")
-_SCALE = re.compile(
-    r"[%‰]|per ?cent|\bppm\b|thousand|million|[×x*(\[/] ?\$?1,?00|\b1e[-+]?\d|10 ?(?:\^|\*\*|[⁻²³⁴-⁹]|[-−–]\d)",
-    re.IGNORECASE,
-)
+_SCALE = re.compile(r"(?i)[%‰]|per ?cent|ppm|thousand|million|(?<![\d.])1,?00|\b1?e[-+]?\d|10 ?(?:[*^⁻²³⁴-⁹]|[-−–]\d)")
 
 
 def is_serial(head: str) -> bool:
@@ -26,13 +23,14 @@ def is_serial(head: str) -> bool:
     return bool(_SERIAL_HEAD.fullmatch(re.sub(r"[\s._/-]", "", head.lower())))
 
 
-def _keyed(table: Table, rows: str | None, needed: Collection[str]) -> Table:
-    """The table with the column that names the rows first, and without serial numbers that are not needed."""
+def _heads(table: Table, rows: str | None, needed: Collection[str]) -> list[str]:
+    """The head that names the rows, and then the others, without serial numbers that are not needed."""
     key, counting = table.columns[0] if rows is None else rows, [str(k + 1) for k in range(len(table.rows))]
     serial = [head for head in table.columns if is_serial(head)]
     serial += [head for head in table.columns[:1] if [cell.strip("().") for cell in table.column(head)] == counting]
-    heads = [key, *(head for head in table.columns if head != key and (head in needed or head not in serial))]
-    return Table(heads, [list(row) for row in zip(*map(table.column, heads), strict=True)])
+    if key not in table.columns:
+        raise unknown_name("column", key, table.columns)
+    return [key, *(head for head in table.columns if head != key and (head in needed or head not in serial))]
 
 
 def serial_rows(head: str) -> InputError:
@@ -50,7 +48,7 @@ def judge_table(
         )
     if not isinstance(columns, Mapping):
         raise InputError(f"Give each Column under its head, as in {{{printed.columns[-1]!r}: Column(...)}}.")
-    first, *heads = _keyed(printed, rows, columns).columns
+    first, *heads = _heads(printed, rows, columns)
     for head, column in columns.items():
         if not isinstance(column, Column):
             raise InputError(f"The entry for {head!r} must be a Column, such as Column(model=...).")

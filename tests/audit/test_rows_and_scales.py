@@ -55,7 +55,7 @@ def test_a_column_in_percent_may_follow_the_paper_s_formula():
         letters(parse_table("t,R\n1,90.48\n2,81.87"), sp.exp(-t / 5), formula=decay, source=source)
 
 
-@pytest.mark.parametrize("head", ["λ (×10^-3)", "λ (10⁻³/h)", "λ x 1000", "λ (1e-3)", "λ (‰)"])
+@pytest.mark.parametrize("head", ["λ (×10^-3)", "λ (10⁻³/h)", "λ x 1000", "λ (1e-3)", "λ (‰)", "λ (per 1000 h)"])
 def test_a_variable_in_another_unit_is_refused_until_the_model_has_it(head):
     table = table_of("1 2 3", [math.exp(-k / 10) for k in (1, 2, 3)], (head, "R"))
     with pytest.raises(InputError, match="names a scale"):
@@ -72,6 +72,8 @@ def test_a_variable_in_another_unit_is_refused_until_the_model_has_it(head):
         ("33.3% 66.7%", [1 / 3, 2 / 3]),
         ("0.125 0.143 0.167 0.2 0.25", [1 / 8, 1 / 7, 1 / 6, 1 / 5, 1 / 4]),
         ("0.083 0.167 0.250 0.333 0.417", [k / 12 for k in range(1, 6)]),
+        ("0.08 0.17 0.25", [1 / 12, 2 / 12, 3 / 12]),
+        ("0.14 0.29 0.43", [1 / 7, 2 / 7, 3 / 7]),
         ("1 1.414 1.732 2", [1, 2**0.5, 3**0.5, 2]),
         ("0.1 0.215 0.464 1 2.15", [10 ** (k / 3) for k in range(-3, 2)]),
         ("1.14e-1", [1000 / 8760]),
