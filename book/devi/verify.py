@@ -17,7 +17,7 @@ ROWS = {
 }
 
 
-def works(up):
+def works(up: set[int]) -> bool:
     """Does power get out, if the components in the set `up` work?"""
     boards = {i for i in (1, 2, 3, 4) if i + 4 in up}
     live = {i for i in boards if i in up}  # fed by their own generator
@@ -27,7 +27,7 @@ def works(up):
     return 13 in up and any(i + 8 in up for i in live)
 
 
-def check(finding, holds):
+def check(finding: str, holds: bool) -> None:
     print("holds:" if holds else "FAILS:", finding)
     if not holds:
         sys.exit(1)
@@ -50,10 +50,16 @@ print(f"At R = 0.9: printed {low:.6f}, correct {right:.6f}")
 too_low = low < right and all(implied[k] <= states[k] for k in range(17))
 check("the polynomial is too low at every R between 0 and 1", too_low)
 
-# Each state of 4 grows into 12 of 5, and two of them share at most one of those.
-least = 12 * implied[4] - comb(implied[4], 2)
-print(f"Working states of 5: implied {implied[5]}, least {least}, true {states[5]}")
-check("no coherent plant has this polynomial (Kruskal-Katona)", implied[5] < least)
+no_ties = 0.9 * (1 - (1 - 0.9**3) ** 4)
+check(
+    f"the plant without its ties, at {no_ties:.6f}, beats the print", low < no_ties
+)
+
+# Each pair of shortest paths takes at most 1 from the coefficient of R^5.
+least = -comb(PRINTED[4], 2)
+check(
+    f"the coefficient of R^5 is below its least value, {least}", PRINTED[5] < least
+)
 
 for n, up in [(17, {1, 5, 9, 13, 14}), (18, {2, 6, 9, 10, 13, 14})]:
     missed = works(up) and not any(row <= up for row in ROWS[n])

@@ -1,3 +1,5 @@
+import itertools
+import math
 import subprocess
 import sys
 import warnings
@@ -7,6 +9,8 @@ import sympy as sp
 from books import ROOT
 from chapters import cells, run
 
+from relibook import InputError, Structure
+from relibook.audit import negative_intervals
 from relibook.logic import R
 
 
@@ -16,9 +20,9 @@ def names():
 
 
 def test_every_claim_keeps_its_id_and_verdict(verdicts):
-    equations = {f"eq-{n}" for n in [2, 3, 4, 5, 9, 11, 13, 14, 15, 16, "product"]}
     assert verdicts("devi") == {
-        "confirmed": equations | {"conclusion-1", "conclusion-2"},
+        "confirmed": {f"eq-{n}" for n in [2, 3, 4, 5, 9, 11, 13, 14, 15, 16, "product"]},
+        "qualified": {"conclusion-1", "conclusion-2"},
         "unreadable": {f"eq-{n}" for n in [1, 6, 7, 8, 10, 12, 21, 22]} | {"fig-1", "fig-2"},
         "error": {"eq-17", "eq-18", "eq-polynomial"},
         "inherited": {"eq-19", "eq-20", "eq-weibull", "eq-exponential"},
@@ -33,16 +37,39 @@ def test_each_inherited_fault_names_its_source(book, claim, source):
     assert book.claims[f"devi-{claim}"]["inherits"] == f"devi-{source}"
 
 
-@pytest.mark.parametrize(("claim", "status"), [("eq-17", "shown"), ("eq-18", "shown"), ("eq-polynomial", "not found")])
-def test_a_cause_is_claimed_only_where_it_reproduces_the_print(book, claim, status):
-    assert [cause["status"] for cause in book.claims[f"devi-{claim}"]["explanations"]] == [status]
+@pytest.mark.parametrize(
+    ("claim", "status", "life"),
+    [("eq-17", "shown", 4.804), ("eq-18", "shown", 4.798), ("eq-polynomial", "not found", 2.185)],
+)
+def test_each_error_has_its_cause_and_size(book, claim, status, life):
+    entry = book.claims[f"devi-{claim}"]
+    assert [cause["status"] for cause in entry["explanations"]] == [status]
+    assert (entry["moves"]["printed"], entry["moves"]["correct"]) == pytest.approx((life, 4.821), abs=5e-4)
 
 
 def test_the_reliability_is_corrected(book, names):
     at_high, at_half, _ = book.outcomes["book/devi/chapter"]["comparisons"]
     assert (at_high["printed"], at_high["correct"]) == pytest.approx((0.658166104, 0.897033357), abs=1e-9)
     assert (at_half["printed"], at_half["correct"]) == pytest.approx((3058 / 2**16, 14728 / 2**16), abs=1e-12)
-    assert list(names["c"].values()) == [4, 0, 6, -18, 10, -32, 66, -64, 102, -161, 132, -52, 8]
+    coefficients = [names["reliability"].coeff(R, k) for k in range(4, 17)]
+    assert coefficients == [4, 0, 6, -18, 10, -32, 66, -64, 102, -161, 132, -52, 8]
+    assert all(names["printed"].polynomial.coeff(R, k) != names["reliability"].coeff(R, k) for k in range(5, 17))
+
+
+def test_the_bound_by_hand_parts_the_two_polynomials_at_every_reliability(names):
+    assert sp.expand(names["no_ties"] - names["designs"]["No ties"].reliability(R)) == 0
+    rising = [names["printed"].polynomial, names["no_ties"], names["reliability"], R]
+    for low, high in itertools.pairwise(rising):
+        assert negative_intervals(sp.expand(high - low)) == []
+        assert all(root in (0, 1) for root in sp.real_roots(sp.expand(high - low)) if 0 <= root <= 1)
+
+
+def test_the_counting_argument_is_the_kruskal_katona_bound(names):
+    checks = names["polynomial"].checks
+    assert [check.name for check in checks if not check.passed] == ["Path and cut bounds", "Kruskal–Katona bound"]
+    # Of 16 components, 4 R^4 + c R^5 means 4 * 12 + c working states of five.
+    assert f"{48 - 12} working states of size 5. That must be at least {48 - 6}." in checks[-1].detail
+    assert Structure.k_out_of_n(1, *"abcd").reliability(R).expand().coeff(R, 2) == -6  # The bound can be met.
 
 
 def test_the_step_done_by_hand_is_the_package_s(names):
@@ -53,67 +80,82 @@ def test_the_step_done_by_hand_is_the_package_s(names):
             assert set(names["if_working"](branch.paths, branch.pivot)) == set(y[label + "1"].paths)
 
 
-def test_the_statements_in_words_hold(names):
-    implied, true, printed = names["N_printed"], names["N"], names["printed"].polynomial
-    assert all(implied[k] <= true[k] for k in true)
-    assert [k for k in true if implied[k] == true[k]] == [4, 15, 16]
-    assert all(printed.coeff(R, k) != names["c"][k] for k in range(5, 17))
-    assert [check.name for check in names["checks"] if not check.passed] == [
-        "Path and cut bounds",
-        "Kruskal–Katona bound",
-    ]
-    assert f"at least {names['fewest']}." in names["checks"][-1].detail
-    in_print = names["falls"]["Exponential, printed"]
-    assert in_print.fastest > names["conclusions"].EVEN * in_print.slowest
-
-
 def test_the_paper_s_text_agrees_with_its_own_17_and_18(names):
     def is_leaf(rows):
         return len(names["shannon_expand"](rows).leaves) == 1
 
-    assert [is_leaf(names["matrix_claims"].as_printed(n)) for n in (17, 18)] == [True, False]
+    assert [is_leaf(names["printed"].rows(n)) for n in (17, 18)] == [True, False]
     assert [is_leaf(names["y"][label].paths) for label in ("00110", "00111")] == [False, True]
+    assert all(is_leaf(names["printed"].rows(n)) for n in (9, 13, 16))
 
 
-def test_both_accounts_of_the_slip_give_the_printed_rows(names):
-    assert [fits for _, fits in names["fitting"]] == ["yes", "yes"]
-    assert not names["fits"]({17: names["y"]["00110"].paths, 18: names["y"]["00111"].paths})
+def test_the_slip_gives_the_printed_rows(names):
+    assert [names["slipped_17"], names["slipped_18"]] == [names["printed"].rows(n) for n in (17, 18)]
 
 
-def test_one_component_of_each_kind_stands_for_all(names):
-    for importance in (names["gain"], names["share"]):
-        shown = [round(importance[x], 12) for x in names["tables"].KINDS.values()]
-        assert shown == sorted({round(value, 12) for value in importance.values()}, reverse=True)
+def test_each_conclusion_says_where_it_holds(book, names):
+    assert (names["even"], names["fast"]) == ([True] * 8 + [False], [False] + [True] * 8)
+    even, fast = (book.claims[f"devi-conclusion-{n}"]["summary"] for n in (1, 2))
+    assert "falls from 1 to 0.2, but does not hold from 0.2 to 0.1." in even
+    assert "falls from 0.9 to 0.1, but does not hold from 1 to 0.9." in fast
 
 
-def test_the_slip_s_share_depends_on_the_tree(names):
-    expected = [0.89703, 0.89695, 0.88887, 0.83693, 0.67472, 0.65817]
-    assert [float(value) for value in names["cases"].values()] == pytest.approx(expected, abs=1e-5)
+def test_the_printed_curves_favour_the_remark_less(names):
+    slow, quick = names["times"]["Exponential, printed"], names["times"]["Weibull, printed"]
+    assert max(slow[:8]) > 2 * min(slow[:8])
+    assert sum(a > 2 * b for a, b in zip(slow, quick, strict=True)) < sum(names["fast"])
 
 
-def test_only_the_report_uses_the_reader_s_parameters():
+def test_the_steps_of_a_single_component_are_logarithms(names):
+    expected = [math.log(n / (n - 1)) for n in range(10, 1, -1)]
+    assert names["conclusions"].step_times(sp.exp(-names["t"])) == pytest.approx(expected)
+
+
+def test_only_the_output_switch_stops_the_plant_alone(names):
+    assert [cut for cut in names["plant"].minimal_cuts() if len(cut) < 4] == [{"x13"}]
+    assert names["risk"][0.9] == pytest.approx([0.104854, 0.102967, 0.013263], abs=1e-6)
+
+
+def test_only_the_comparison_uses_the_reader_s_parameters():
     code = cells("devi", "code")
     (at,) = [i for i, cell in enumerate(code) if "parameters" in cell.metadata.get("tags", [])]
     assert ["rate" in cell.source for cell in code[at + 1 :]] == [True, False, False]
 
 
+def own_table(names, values):
+    given = dict(zip(("component", "rate", "shape", "time"), values, strict=True))
+    with warnings.catch_warnings(action="error"):
+        return str(names["own_plant"].compare(names["reliability"], names["mttf"], **given)[0])
+
+
 @pytest.mark.parametrize(
     ("values", "expected"),
     [
-        ((0.9, 1, 1, 0), ["0.658166 | 0.897033", "1.00000 | 1.00000", "| 0.482123"]),
-        ((0, 0, 2, 87600), ["| 0 | 0 |", "1.00000 | 1.00000", r"\infty"]),
-        ((1, 1e-9, 1, 87600), ["| 0.999912", r"4.82123 \times 10^{8}"]),
-        ((1e-9, 1e3, 1e3, 87600), [r"4.00000 \times 10^{-36}", "below"]),
-        ((0.5, 1e-9, 1e-9, 1e-9), ["above"]),
-        ((1.5, 0.1, 2, 1), ["Choose"]),
-        ((0.9, 0.1, 0, 1), ["Choose"]),
+        ((0.9, 1, 1, 0), ["0.658166 | 0.897033", "0.341834 | 0.102967", "| 0 | 0 |", "| 0.482123"]),
+        ((0, 1e-6, 1, 1), ["| 0 | 0 |", r"$1.00005 \times 10^{-6}$ | $1.00000 \times 10^{-6}$", "| 482123"]),
+        ((1, 1e-15, 1, 1), ["| 0 | 0 |", r"| $1.00000 \times 10^{-15}$ |", r"4.82123 \times 10^{14}"]),
+        ((1e-9, 1e3, 100, 87600), [r"4.00000 \times 10^{-36}", "below"]),
+        ((0.5, 1e-20, 0.1, 1e20), ["0.224731", r"\times 10^{20"]),
     ],
 )
-def test_your_own_plant_takes_any_values(names, capsys, values, expected):
-    with warnings.catch_warnings(action="error"):
-        names["show"](names["own_plant"].report(names["reliability"], *values))
-    shown = capsys.readouterr().out
-    assert [part for part in expected if part not in shown] == []
+def test_your_own_plant_is_right_over_its_range(names, values, expected):
+    shown = own_table(names, values)
+    assert [part for part in expected if part not in shown] == [], shown
+
+
+@pytest.mark.parametrize(
+    ("values", "name"),
+    [
+        ((1.5, 0.1, 2, 1), "component"),
+        ((0.9, 0, 2, 1), "rate"),
+        ((0.9, "0.1", 2, 1), "rate"),
+        ((0.9, 0.1, 0, 1), "shape"),
+        ((0.9, 0.1, 2, math.nan), "time"),
+    ],
+)
+def test_your_own_plant_names_a_bad_value(names, values, name):
+    with pytest.raises(InputError, match=f"^{name} must"):
+        own_table(names, values)
 
 
 def test_the_sceptic_s_script_has_the_chapter_s_polynomials(names):
@@ -125,7 +167,12 @@ def test_the_sceptic_s_script_has_the_chapter_s_polynomials(names):
 
 @pytest.mark.parametrize(
     ("old", "new"),
-    [("5: -12", "5: -6"), ("17: [{2, 6, 5}", "17: [{1, 5}"), ("18: [{1, 5, 6}", "18: [{2, 6}"), ("6: 17", "6: 200")],
+    [
+        ("5: -12", "5: -6"),
+        ("17: [{2, 6, 5}", "17: [{1, 5}"),
+        ("18: [{1, 5, 6}", "18: [{2, 6}"),
+        ("0.9**3) ** 4", "0.9**3) ** 1"),
+    ],
 )
 def test_the_sceptic_s_script_fails_if_a_finding_does_not_hold(old, new):
     script = (ROOT / "book/devi/verify.py").read_text(encoding="utf-8").replace(old, new)

@@ -6,6 +6,18 @@ that heads its group. Our copy has lost or garbled the numbers of (1), (3), (12)
 
 import sympy as sp
 
+from relibook import Structure
+from relibook.audit import Paper
+from relibook.logic import Product
+
+paper = Paper(
+    "devi",
+    title="Evaluation of Reliability of a Power Plant with the Aid of Boolean "
+    "Function Expansion Algorithm",
+    authors=["D. Sarada Devi", "R. Bhuvana Vijaya", "A. Mallikarjuna Reddy"],
+    note="The journal and year are not in our copy",
+)
+
 R = sp.Symbol("R")
 t, lam, alpha = sp.symbols("t lambda alpha", positive=True)
 
@@ -248,3 +260,17 @@ exponential = (
 
 graph_rate = sp.Rational("0.1")
 graph_shape = 2
+
+
+def rows(n: int) -> list[Product]:
+    """The rows of the matrix (n), with its blank cells filled in."""
+    filled: list[list[str]] = []
+    for line in matrices[n].strip().splitlines():
+        shared = filled[-1][:2] if line.startswith(" ") else []
+        filled.append(shared + line.split())
+    return [Product(frozenset(row)) for row in filled]
+
+
+def structure(n: int) -> Structure:
+    """The function that the matrix (n) stands for."""
+    return Structure.from_paths(row.working for row in rows(n))

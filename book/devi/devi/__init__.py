@@ -1,0 +1,1 @@
+"""What the chapter on Sarada Devi et al. needs beside its notebook."""

@@ -1,0 +1,90 @@
+"""The printed and correct results at a reader's own values."""
+
+from numbers import Real
+
+import numpy as np
+import sympy as sp
+from devi import printed
+from devi.printed import alpha, lam
+
+from relibook import InputError, evaluate
+from relibook.display import Panel, Picture, Text, number, plot, table
+from relibook.logic import R
+
+_SMALLEST = 1e-300  # Below this, a float loses its digits.
+
+
+def compare(
+    reliability: sp.Expr,
+    mttf: sp.Expr,
+    *,
+    component: float,
+    rate: float,
+    shape: float,
+    time: float,
+) -> list[Text | Picture]:
+    """A table and a plot."""
+    ranges = {
+        "component": (component, 0, 1),
+        "rate": (rate, 1e-20, 1e20),
+        "shape": (shape, 0.1, 100),
+        "time": (time, 0, 1e20),
+    }
+    for name, (value, low, high) in ranges.items():
+        if not (isinstance(value, Real) and low <= value <= high):
+            raise InputError(
+                f"{name} must be a number from {low:g} to {high:g}, but is {value!r}."
+            )
+
+    times = np.linspace(0, 2 * float(time) or 1, 101)
+    with np.errstate(over="ignore"):
+        wear = float(rate) * np.append(times, float(time)) ** float(shape)
+    survives, fails = np.exp(-wear), -np.expm1(-wear)
+    sides = {"Printed": printed.polynomial, "Correct": reliability}
+    # In a component's own chance of failure, the plant's is free of cancellation.
+    failures = [sp.expand(1 - h.subs(R, 1 - R)) for h in sides.values()]
+    cases = [
+        (
+            "Reliability, from `component`",
+            sides.values(),
+            component,
+            component == 0,
+        ),
+        (
+            "Chance of failure, from `component`",
+            failures,
+            1 - component,
+            component == 1,
+        ),
+        ("Reliability at `time`", sides.values(), survives[-1], False),
+        ("Chance of failure by `time`", failures, fails[-1], time == 0),
+    ]
+    rows = [
+        [
+            name,
+            *(_shown(float(evaluate(h, {R: float(at)})), is_zero) for h in forms),
+        ]
+        for name, forms, at, is_zero in cases
+    ]
+    life = evaluate(mttf, {lam: float(rate), alpha: float(shape)})
+    lines = {
+        side: evaluate(h, {R: survives[:-1]}) for side, h in reversed(sides.items())
+    }
+    return [
+        table(
+            ["Result", *sides], [*rows, ["MTTF", None, number(life)]], markdown=True
+        ),
+        plot(
+            Panel("Time $t$", "Reliability", times, lines, ylim=(-0.02, 1.02)),
+            caption="Your plant over time.",
+            alt="The correct and the printed reliability against time, at your values.",
+        ),
+    ]
+
+
+def _shown(chance: float, is_zero: bool) -> str:
+    return (
+        number(chance)
+        if is_zero or chance > _SMALLEST
+        else f"below {number(_SMALLEST, 1)}"
+    )
