@@ -16,15 +16,21 @@ MEGABYTE = 2**20
 _ADDRESS_SPACE = 4096 * MEGABYTE
 
 
+def _processor_seconds():
+    """Of this process and the children that have ended. Other work on the machine hardly changes it."""
+    children = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.process_time() + children.ru_utime + children.ru_stime
+
+
 def medians(*calls, repeats=5):
-    """Each call's answer and median seconds. The calls take turns, after one untimed run each."""
+    """Each call's answer and median seconds of processor time. The calls take turns, after one untimed run each."""
     answers, seconds = [call() for call in calls], [[] for _ in calls]
     for _ in range(repeats):
         for call, record in zip(calls, seconds, strict=True):
             clear_cache()
-            started = time.perf_counter()
+            started = _processor_seconds()
             call()
-            record.append(time.perf_counter() - started)
+            record.append(_processor_seconds() - started)
     return answers, [statistics.median(record) for record in seconds]
 
 

@@ -6,15 +6,12 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
-import nbformat
 import sympy as sp
 from numpy.testing import assert_allclose
 
 from benchmarks import book_rows, models, ours, peers, state_rows, trees
-from benchmarks.measuring import allocated_bytes, duration, medians, peak_megabytes, refusal_row, row
+from benchmarks.measuring import allocated_bytes, duration, medians, refusal_row, row
 from relibook.audit import explain
-from relibook.publish import sources
-from relibook.publish.execution import executed
 
 ROOT = Path(__file__).parents[1]
 
@@ -79,21 +76,6 @@ def _trees_row(paths, what):
     return row(work, call, own, "SCRAM", theirs)
 
 
-def notebooks():
-    paths = [ROOT / page for page in sources.pages(ROOT) if page.suffix == ".ipynb"]
-    with tempfile.TemporaryDirectory() as scratch:
-        empty = Path(scratch, "imports.ipynb")
-        cell = nbformat.v4.new_code_cell("import sympy, scipy, matplotlib")
-        nbformat.write(nbformat.v4.new_notebook(cells=[cell]), empty)
-        runs = (
-            lambda listed=listed: [executed(path, path) for path in listed] for listed in (paths, [empty] * len(paths))
-        )
-        _, (own, theirs) = medians(*runs, repeats=3)
-    peak = max(peak_megabytes(partial(ours.notebook_in_process, path)) for path in paths)
-    ratio = f"{own / theirs:.1f}× slower"
-    yield (f"All {len(paths)} notebooks", duration(own), f"imports only: {duration(theirs)}", ratio, f"{peak:.0f} MB")
-
-
 def refusals():
     yield refusal_row("Refusing a 30×30 grid", ours.network_reliability, models.grid(30))
     yield refusal_row("Refusing 400 random paths", ours.paths_reliability, models.random_paths())
@@ -118,4 +100,4 @@ def slips():
         yield f"Slips offered for {kind} tables", f"{sum(map(bool, offered))} of {len(offered)}", "—", "—", "—"
 
 
-ALL = (ladder_paths, ladder_network, grid, fault_trees, refusals, *state_rows.ALL, notebooks, slips, *book_rows.ALL)
+ALL = (ladder_paths, ladder_network, grid, fault_trees, refusals, *state_rows.ALL, slips, *book_rows.ALL)
