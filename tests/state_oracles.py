@@ -1,5 +1,6 @@
-"""State models solved by mpmath in 150 digits, with nothing of the package's."""
+"""State models solved in 150 digits, with nothing of the package's."""
 
+import flint
 import mpmath
 import pytest
 import sympy as sp
@@ -22,12 +23,20 @@ def generator(transitions, moving=None):
     return matrix
 
 
+def exponential(matrix):
+    """In Arb's intervals, which bound their own error and are far faster than mpmath."""
+    with flint.ctx.workdps(2 * mp.dps):
+        rows = flint.arb_mat(matrix.tolist()).exp().tolist()
+        assert all(entry.rad() < 10.0**-mp.dps for row in rows for entry in row)
+        return mp.matrix([[mp.mpf(entry.mid()) for entry in row] for row in rows])
+
+
 def over_time(transitions, up, measure, t):
     """The availability, reliability or uptime from state 0."""
     matrix = generator(transitions, up if measure == "reliability" else None)
     for state in up:
         matrix[state, matrix.cols - 1] = 1  # The spare column gathers the time up.
-    moves = mp.expm(matrix * number(t))
+    moves = exponential(matrix * number(t))
     return moves[0, matrix.cols - 1] if measure == "uptime" else sum(moves[0, state] for state in up)
 
 

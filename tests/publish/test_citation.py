@@ -3,7 +3,7 @@ import random
 import pytest
 from books import ROOT, replace_in, small_book
 from pybtex.bibtex.utils import change_case
-from pybtex.database import parse_string
+from pybtex.database.input.bibtex import Parser
 
 from relibook import __version__
 from relibook.audit import Paper
@@ -15,7 +15,7 @@ NOTE = "Model-written and not peer reviewed"
 
 
 def parsed(bibtex):
-    [entry] = parse_string(bibtex, "bibtex").entries.values()
+    [entry] = Parser().parse_string(bibtex).entries.values()
     return entry
 
 

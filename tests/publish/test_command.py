@@ -46,7 +46,7 @@ def kernels_of(process):
     [
         ("1 / 0", "book/mine.ipynb, cell 3 (1 / 0): ZeroDivisionError"),
         ("import warnings\nwarnings.warn('careful')", "book/mine.ipynb, cell 3 (import warnings): it warns"),
-        ("from relibook.display import Text\nText('[x](#nowhere)')", "nowhere"),
+        ("from IPython.display import Markdown\nMarkdown('[x](#nowhere)')", "nowhere"),
         (SHOWN_TWICE, "cleanly:\nERROR: The claim toy-eq-1 is shown twice"),
     ],
 )
@@ -123,7 +123,12 @@ from relibook import *
 
 
 def test_a_build_starts_its_notebooks_without_waiting_for_sympy():
-    script = "import sys, relibook.publish.build; assert 'sympy' not in sys.modules"
+    script = """
+import sys, relibook.publish.isolation
+relibook.publish.isolation.prepare_process()
+import relibook.publish.build
+assert "sympy" not in sys.modules
+"""
     subprocess.run([sys.executable, "-c", script], check=True)
 
 

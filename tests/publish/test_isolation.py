@@ -13,17 +13,17 @@ from books import ROOT, add_notebook, replace_in, small_book
 from relibook.publish.cli import main
 
 #: Each line shows something that one of the settings below would change.
-CELL = """import locale, logging, shutil, sys, warnings, sympy
+CELL = """import locale, logging, shutil, warnings, sympy
 import beside
-from relibook.display import show
-from relibook.display.pictures import Picture, canvas
 print(__debug__, beside.__doc__, hash("a"), shutil.get_terminal_size().columns, locale.getpreferredencoding())
 print(sympy.external.gmpy.GROUND_TYPES, "started" in dir(), "✓")
 warnings.warn("A library is to change.", DeprecationWarning)
 logging.getLogger("matplotlib.font_manager").warning("Matplotlib is building the font cache")
+1 / 3"""
+PLOT = """from relibook.display import show
+from relibook.display.pictures import Picture, canvas
 with canvas(2, 1) as figure:
     figure.subplots().plot([0, 1])
-display(1 / 3)
 show(Picture(figure, "A line.", "A line."))"""
 FILES = {
     "matplotlibrc": "font.family: No Such Font\nlines.linewidth: 9\ntext.latex.preview: True\n",
@@ -49,7 +49,7 @@ VARIABLES = {
 
 
 def with_notebook(folder):
-    add_notebook(small_book(folder), CELL)
+    add_notebook(small_book(folder), CELL, PLOT)
     (folder / "book/beside.py").write_text('"""A module."""')
     return folder
 
@@ -85,7 +85,7 @@ def test_the_build_gives_the_same_outputs(plain, personal, tmp_path):
     result = subprocess.run(command, cwd=tmp_path, env=personal, capture_output=True, check=False)
     assert (result.returncode, result.stderr) == (0, b"")
     ours, theirs = (
-        nbformat.read(path, 4).cells[1].outputs
+        [output for cell in nbformat.read(path, 4).cells[1:] for output in cell.outputs]
         for path in (plain / "book/mine.ipynb", book / "_build/html/_sources/book/mine.ipynb")
     )
     assert ours[0].text.startswith("True A module. ")
@@ -101,6 +101,9 @@ def test_the_build_gives_the_same_outputs(plain, personal, tmp_path):
 def test_nbval_gets_the_same_outputs(plain, personal, tmp_path):
     book = shutil.copytree(plain, tmp_path / "copy")
     shutil.copy(ROOT / "conftest.py", book)
+    notebook = nbformat.read(book / "book/mine.ipynb", 4)
+    del notebook.cells[2:]  # nbval compares no picture.
+    nbformat.write(notebook, book / "book/mine.ipynb")
     del personal["PYTHONWARNINGS"]  # It reaches pytest's plugins before any of our code, so only make can drop it.
     command = [sys.executable, "-m", "pytest", "-q", "--nbval", "--nbval-current-env", "book/mine.ipynb"]
     result = subprocess.run(command, cwd=book, env=personal, capture_output=True, check=False)
