@@ -8,14 +8,14 @@ from relibook.errors import InputError, LimitError
 
 __version__ = "0.3.0"
 __all__ = ["Estimate", "InputError", "LimitError", "StateModel", "Structure", "Table"]
-__all__ += ["evaluate", "parse_table", "read_table"]
+__all__ += ["evaluate", "parse_formula", "parse_table", "read_table"]
 _HOMES = {"Estimate": "estimate", "StateModel": "states", "Structure": "logic", "evaluate": "evaluation"}
 
 if TYPE_CHECKING:
     from relibook.estimate import Estimate
     from relibook.evaluation import evaluate
     from relibook.logic import Structure
-    from relibook.reading import Table, parse_table, read_table
+    from relibook.reading import Table, parse_formula, parse_table, read_table
     from relibook.states import StateModel
 else:
     # Each part loads on first use, so that the command can answer Ctrl-C from its start.

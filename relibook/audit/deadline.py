@@ -1,30 +1,35 @@
 """A limit on the processor time of sympy's and mpmath's searches, which may otherwise never end."""
 
-import inspect
-import itertools
-import sys
+import ctypes
+import threading
 import time
 from collections.abc import Callable
 from typing import Any
 
-
-class _OverdueError(BaseException):
-    """Not an Exception, which the libraries would catch."""
+_GLANCE = 0.05  # Seconds between looks at the clock.
 
 
 def within(seconds: float, work: Callable[[], Any]) -> Any:
-    """The work's result, or None if it takes too long. Unlike a signal, a trace function serves in any thread."""
-    end, calls, earlier = time.thread_time() + seconds, itertools.count(), sys.gettrace()
+    """The work's result, or None if it takes too long. Unlike a signal, a watching thread serves in any thread."""
+    end, worker = time.process_time() + seconds, ctypes.c_ulong(threading.get_ident())
+    done, firing = threading.Event(), threading.Lock()
 
-    def watch(frame: Any, *_: Any) -> None:
-        # An exception in a generator that is being closed would be lost.
-        if next(calls) % 101 == 0 and time.thread_time() > end and not frame.f_code.co_flags & inspect.CO_GENERATOR:
-            raise _OverdueError
+    class OverdueError(BaseException):
+        """Not an Exception, which the libraries would catch."""
 
+    def watch() -> None:
+        while not done.wait(_GLANCE):  # More than once, since an exception in a finaliser is lost.
+            with firing:
+                if time.process_time() > end and not done.is_set():
+                    ctypes.pythonapi.PyThreadState_SetAsyncExc(worker, ctypes.py_object(OverdueError))
+
+    threading.Thread(target=watch, daemon=True).start()
     try:
-        sys.settrace(watch)
-        return work()
-    except _OverdueError:
+        try:
+            return work()
+        finally:
+            with firing:
+                done.set()
+    except OverdueError:
+        done.set()
         return None
-    finally:
-        sys.settrace(earlier)

@@ -1,40 +1,97 @@
-"""The decimals in a printed formula, and the printed number that each stands for."""
+"""The numbers in a printed formula, and the one rule that holds each to its digits."""
 
 import itertools
-import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
 import sympy
 
-from relibook.audit.printed import Printed, figures_of, in_column, places_of
+from relibook.audit.printed import Printed, figures_of, places_of
+from relibook.reading.formula import Written, read_formula
 
 _LONGEST_TYPED = 12  # A float with more figures was computed.
-_ROUNDED_SHARE = Fraction(1, 200)  # What a constant of three figures can lose.
+_SMALLEST_ROUNDED = 100  # A whole number of fewer figures is exact.
+_PRODUCT_SHARE = Fraction(1, 40)  # Two such units are what a factor of two figures can lose.
 
 
-class Typed(sympy.Function):  # type: ignore[misc]
-    """A printed formula's float and its position, which sympy will not multiply into another."""
-
-    is_real = True
-
-    @classmethod
-    def eval(cls, number: sympy.Expr, _: sympy.Integer) -> sympy.Expr | None:
-        """Whatever takes the float's place stands bare."""
-        return None if number.is_Float else number
+class Numeral(sympy.Symbol):  # type: ignore[misc]
+    """A number in a printed formula, which sympy will not multiply into another. Its name is "text kind position"."""
 
     @classmethod
-    def _should_evalf(cls, _: sympy.Expr) -> int:
-        return -1
+    def of(cls, text: object, kind: str, position: int) -> "Numeral":
+        """Its kind is ``whole``, ``decimal``, ``float``, or one of those that the functions below give."""
+        return cls(f"{text} {kind} {position}", real=True)
+
+    @property
+    def kind(self) -> str:
+        """Where its digits come from."""
+        return str(self.name.split()[1])
+
+    @property
+    def digits(self) -> Decimal:
+        """The number as it is shown."""
+        return Decimal(self.name.split()[0])
+
+    @property
+    def printed(self) -> Printed:
+        """The number with the unit of its last digit."""
+        text, value, unit = str(self.digits), Fraction(self.digits), Fraction(10) ** -places_of(self.digits)
+        if self.kind == "product":
+            return Printed(text, value, max(unit, abs(value) * _PRODUCT_SHARE))
+        if self.kind == "whole":  # Its last zeros may only hold places.
+            zeros = min(-places_of(self.digits.normalize()), figures_of(self.digits) - 3)
+            return Printed(text, value, unit, own_unit=unit * 10**zeros)
+        return Printed(text, value, unit, is_short=figures_of(self.digits) == 1)
+
+
+def with_numerals(text: str, letters: Mapping[str, Any]) -> Written:
+    """The text read with a `Numeral` for each number that may be rounded."""
+    positions = itertools.count()
+
+    def number(digits: str) -> sympy.Expr:
+        if digits.isdigit() and int(digits) < _SMALLEST_ROUNDED:
+            return sympy.Integer(digits)
+        return Numeral.of(digits, "whole" if digits.isdigit() else "decimal", next(positions))
+
+    return read_formula(text, letters, number)
 
 
 def marked(formula: Any) -> Any:
-    """The formula with each float `Typed`."""
+    """A sympy formula with a `Numeral` for each float that was typed, and for each large whole coefficient."""
     positions = itertools.count()
-    return formula.replace(lambda node: node.is_Float, lambda node: Typed(node, next(positions)))
+
+    def numeral(number: sympy.Number) -> sympy.Expr:
+        if number.is_Float and digits_of(number) < 15:
+            return Numeral.of(number, "decimal", next(positions))
+        if not number or (digits_of(number) > 15 if number.is_Float else 1 not in (abs(number.p), number.q)):
+            return number
+        for power in (1, -1):  # Python has divided t / 88.62 out.
+            size = abs(number) ** power
+            shown = Decimal(f"{float(size):.15g}")
+            if figures_of(shown) > _LONGEST_TYPED + 2 * min(power, 0) or not 1e-300 < size < 10**_LONGEST_TYPED:
+                continue
+            if size >= _SMALLEST_ROUNDED and (size.is_Integer or (size.is_Float and not places_of(shown))):
+                return sympy.sign(number) * Numeral.of(int(shown), "whole", next(positions)) ** power
+            if size.is_Float:
+                return sympy.sign(number) * Numeral.of(repr(float(shown)), "float", next(positions)) ** power
+        return number
+
+    def walk(node: Any, is_coefficient: bool) -> Any:
+        if node.is_Float or (node.is_Rational and is_coefficient):
+            return numeral(node)
+        parts = tuple(walk(part, isinstance(node, sympy.Add | sympy.Mul | sympy.Tuple)) for part in node.args)
+        return node if parts == node.args else node.func(*parts)
+
+    return walk(formula, True)
+
+
+def cut_short(model: sympy.Expr) -> sympy.Expr:
+    """A model with a `Numeral` for each float that has been given fewer digits, as by evalf(6)."""
+    short = sorted(x for x in model.atoms(sympy.Float) if digits_of(x) < 15)
+    return model.xreplace({x: Numeral.of(x, "cut", k) for k, x in enumerate(short)})
 
 
 def digits_of(number: sympy.Float) -> int:
@@ -42,72 +99,42 @@ def digits_of(number: sympy.Float) -> int:
     return figures_of(Decimal(str(number))) or 15
 
 
-def _shown(number: Any) -> Decimal:
-    return Decimal(f"{float(number):.15g}").normalize()
+def wholes_in(formula: Any) -> set[Numeral]:
+    """Its whole numbers that may be rounded ones."""
+    return {x for x in formula.atoms(Numeral) if x.kind == "whole"}
 
 
-def in_formula(floats: Sequence[sympy.Float]) -> dict[int, Printed]:
-    """The typed ones among a formula's floats, by position. Unless given a precision, each has lost its zeros."""
-    texts, found = {}, {}
-    for index, number in enumerate(floats):
-        text, inverse = (f"{x:.15g}" for x in (float(number), 1 / float(number) if float(number) else 0))
-        if digits_of(number) < 15:
-            found[index] = Printed.of(str(number))
-        elif digits_of(number) == 15 and figures_of(Decimal(text)) <= _LONGEST_TYPED:
-            texts[index] = text
-        elif digits_of(number) == 15 and 2 < figures_of(Decimal(inverse)) < _LONGEST_TYPED - 1:  # As in t / 88.62.
-            unit = min(Printed.of(inverse).unit, Fraction(1)) * Fraction(text) ** 2
-            found[index] = Printed(text, Fraction(text), unit, is_short=True)
-    most = max((figures_of(_shown(text)) for text in texts.values()), default=0)
-    for (index, text), held in zip(texts.items(), filter(None, in_column([*texts.values()])), strict=True):
-        own = Fraction(10) ** -places_of(_shown(text))
-        if most == 1:
-            held = Printed(text, held.value, own / 100, own_unit=own / 10)
-        elif figures_of(_shown(text)) > 2 and held.unit < own:  # A formula's constants need not be equally long.
-            held = Printed(text, held.value, own, is_short=True)
-        found[index] = replace(held, is_short=held.is_short or most == 2)
-    return found
+def at_face_value(formula: Any, chosen: set[Numeral] | None = None) -> Any:
+    """The formula with the chosen numerals, or else all, as the exact numbers that they show."""
+    numerals = formula.atoms(Numeral) if chosen is None else chosen
+    return formula.xreplace({x: sympy.Rational(*x.digits.as_integer_ratio()) for x in numerals})
 
 
-@dataclass(frozen=True)
-class NearProduct:
-    """The test under which decimals are read by `as_products`: all, or those with a sign of being worked out."""
-
-    needs_sign: bool
-
-    def __call__(self, number: Printed, value: Any) -> bool:
-        return number.is_near(value)
+def as_products(formula: Any) -> Any:
+    """With each float of three figures or more as loose as Python's arithmetic on rounded constants can leave it."""
+    long = [x for x in formula.atoms(sympy.Float) if digits_of(x) == 15]
+    long += [x for x in formula.atoms(Numeral) if x.kind == "float" and figures_of(x.digits) > 2]
+    shown = {x: x.digits if isinstance(x, Numeral) else Decimal(str(x)) for x in sorted(long, key=str)}
+    return formula.xreplace({x: Numeral.of(text, "product", k) for k, (x, text) in enumerate(shown.items())})
 
 
-def as_products(floats: Sequence[sympy.Float], formula: sympy.Expr, needs_sign: bool) -> dict[int, Printed]:
-    """The floats that may have been worked out from printed ones, each with the unit by which it can then miss."""
-    shown = {index: _shown(number) for index, number in enumerate(floats) if digits_of(number) == 15}
-    sums = [{_shown(term.as_coeff_Mul()[0]) for term in node.args} for node in formula.atoms(sympy.Add)]
-    *shorter, longest = sorted({Decimal(0), *map(abs, shown.values())}, key=figures_of)
-    lead = figures_of(longest) - max(map(figures_of, shorter), default=0) if figures_of(longest) >= 6 else 0
-    beside = {abs(x) for terms in sums if {longest, -longest} & terms for x in terms if places_of(x) > 0} - {longest}
-    # Arithmetic leaves many figures, last bits that no typed decimal has, or a coefficient in a style of its own.
-    is_worked_out = (
-        figures_of(longest) > _LONGEST_TYPED
-        or any(float(number) != float(floats[index]) for index, number in shown.items())
-        or (lead > 0 and bool(beside) and places_of(longest) not in map(places_of, beside))
-    )
-    found = {}
-    for index, number in shown.items():
-        whole = _whole(number)
-        neighbours = {_whole(other) for coefficients in sums if number in coefficients for other in coefficients}
-        factors = {math.gcd(whole, other) for other in neighbours}
-        if lead >= 2 and abs(number) == longest:
-            factors |= set(sympy.divisors(whole))
-        # A factor may be a rounded one if it has three figures, or has two and stands beside the product.
-        rounded = [x for f in factors for x in (f, whole // f) if x >= 100 or (x >= 10 and x in neighbours)]
-        is_suspect = not needs_sign or (is_worked_out and whole > 999)
-        share = max(Fraction(1, min(rounded, default=whole)), _ROUNDED_SHARE * is_suspect)
-        if share * whole > 2:
-            found[index] = Printed(str(number), Fraction(number), share * abs(Fraction(number)), is_short=True)
-    return found
+def with_zeros(formula: Any) -> Any:
+    """With two zeros after each float of one figure, unless a longer number shows that its place is the last."""
+    numerals = formula.atoms(Numeral)
+    places = {places_of(x.digits) for x in numerals if figures_of(x.digits.normalize()) > 1}
+    lone = [x for x in numerals if x.kind == "float" and figures_of(x.digits.normalize()) == 1]
+    lone = sorted((x for x in lone if places_of(x.digits) not in places), key=str)
+    return formula.xreplace({x: Numeral.of(f"{x.digits:.2e}", "padded", k) for k, x in enumerate(lone)})
 
 
-def _whole(number: Decimal) -> int:
-    """The figures as a whole number, such as 37 for 0.37."""
-    return int(abs(number).scaleb(places_of(number))) or 1
+def is_right(number: Printed, value: Fraction) -> bool:
+    """Whether the number is the value, rounded or truncated."""
+    return replace(number, is_short=False).agrees(value)
+
+
+def may_stand_for(numeral: Numeral, value: Fraction) -> bool:
+    """A whole number is never another whole number, and a decimal of one figure has no last digit to spare."""
+    number = numeral.printed
+    if numeral.kind == "whole":
+        return value == number.value or value.denominator > 1
+    return is_right(number, value) or (number.value != 0 and not number.is_short)

@@ -1,15 +1,44 @@
 """The verdict on a printed equation, and the test of the cause given for it."""
 
+from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
 import numpy as np
+import sympy
 from sympy.logic.boolalg import BooleanAtom
 
 from relibook.audit.claims import Cause, Explanation, Verdict
-from relibook.audit.equality import decide, require_shared_symbols, require_typed_decimals
+from relibook.audit.decimals import as_products, marked, with_zeros
+from relibook.audit.equality import decide
+from relibook.audit.identity import Test
 from relibook.audit.printed import Printed
-from relibook.errors import InputError
+from relibook.audit.sides import changed, leaves, slip_in_letters, with_texts_read
+from relibook.errors import InputError, LimitError
+
+_AS_TEXT = 'Give the formula as text, such as "3.7(0.3333 + t)", so that each decimal is judged as it is printed.'
+
+
+def same(printed: Any, computed: Any, compare: Test = Printed.agrees, *, symbols: Any = ()) -> bool:
+    """Whether the two say the same: by proof where a normal form exists, and otherwise by sampling.
+
+    A string is a printed number, or a formula in plain text or LaTeX whose decimals are printed numbers. It may use
+    the computed side's letters, and ``symbols`` as in `parse_formula`. Logical matrices are the same when they count
+    every state equally often. Lists, mappings and matrices are compared item by item. A symbol is positive unless
+    declared otherwise. What cannot be decided within seconds raises `LimitError`.
+
+    >>> x = sympy.Symbol("x")
+    >>> same(["0.333", "(x + 1)²", "0.67x"], [sympy.Rational(1, 3), x**2 + 2 * x + 1, 2 * x / 3])
+    True
+    """
+    printed = with_texts_read(printed, [computed], symbols)
+    _require_shared_letters(printed, computed, is_judged=False)
+    holds = decide(printed, computed, compare).holds
+    if holds:
+        _require_zeros(printed, computed)
+    elif _has_floats(printed) and not decide(printed, computed, Printed.is_near).holds:
+        _require_factors(printed, computed)
+    return holds
 
 
 def judge_equation(
@@ -18,26 +47,50 @@ def judge_equation(
     """The first verdict that fits, and its evidence."""
     if isinstance(printed, float | Decimal):
         raise InputError(f'A printed number must be a string, so that its digits are known: write "{printed}".')
-    if not truth(right_later, "right_later") and cause is None and formula is None:
-        require_shared_symbols(printed, model)
+    if not truth(right_later, "right_later") and cause is None and formula is None and rounded is None:
+        _require_shared_letters(printed, model, is_judged=True)
     holds, evidence = decide(printed, model)
-    # A formula that is the model's only to its digits, and is exactly what the rounded constant gives.
-    if holds and not (evidence == "digits" and rounded is not None and decide(printed, rounded) == (True, "exact")):
-        return Verdict.CONFIRMED, evidence
-    if (evidence == "digits" and decide(printed, model, Printed.is_near).holds) or (
-        rounded is not None and decide(printed, rounded).holds
-    ):
+    if holds or (evidence != "numerical" and decide(printed, model, Printed.is_near).holds):
+        _require_zeros(printed, model)
+        # A formula that is the model's only to its digits, and is exactly what the rounded constant gives.
+        is_rounded = evidence == "digits" and rounded is not None and decide(printed, rounded) == (True, "exact")
+        return (Verdict.CONFIRMED, evidence) if holds and not is_rounded else (Verdict.ROUNDING, "digits")
+    if rounded is not None and decide(printed, rounded).holds:
         return Verdict.ROUNDING, evidence
     if formula is not None and decide(printed, formula, Printed.is_near).holds:
         return Verdict.INHERITED, evidence
-    if cause is None and isinstance(printed, list | tuple) and any(isinstance(item, float) for item in printed):
-        as_texts = [str(item) if isinstance(item, float) else item for item in printed]
+    if cause is None and any(isinstance(item, float) for item in leaves(printed)):
+        as_texts = changed(printed, lambda item: str(item) if isinstance(item, float) else item)
         if decide(as_texts, model, Printed.is_near).holds:
             raise InputError(f"A printed number must be a string, so that its digits are known: write {as_texts}.")
     for right in (model, formula):
-        if right is not None and cause is None and evidence != "exact":
-            require_typed_decimals(printed, right)
+        if right is not None and cause is None and _has_floats(printed):
+            _require_factors(printed, right)
     return Verdict.MISPRINT if right_later else Verdict.ERROR, evidence
+
+
+def _require_shared_letters(printed: Any, computed: Any, is_judged: bool) -> None:
+    if (slip := slip_in_letters(printed, computed, is_judged)) and not decide(printed, computed, Printed.is_near).holds:
+        raise InputError(f"{slip}, or give a cause= if the paper is at fault.")
+
+
+def _has_floats(printed: Any) -> bool:
+    return any(isinstance(item, sympy.Basic) and item.has(sympy.Float) for item in leaves(printed))
+
+
+def _require_zeros(printed: Any, computed: Any) -> None:
+    """An agreement that rests on reading 0.0200 as 0.02 is not earned."""
+    if _has_floats(printed) and not decide(printed, computed, Printed.is_near, lambda x: with_zeros(marked(x))).holds:
+        raise InputError(f"A float has lost its last zeros, and here the verdict depends on them. {_AS_TEXT}")
+
+
+def _require_factors(printed: Any, computed: Any) -> None:
+    """A difference that Python's arithmetic on rounded constants could explain is not held against the paper."""
+    is_explained = False
+    with suppress(LimitError):
+        is_explained = decide(printed, computed, Printed.is_near, lambda x: as_products(marked(x))).holds
+    if is_explained:
+        raise InputError(f"The formulas differ slightly, but Python may have multiplied floats together. {_AS_TEXT}")
 
 
 def truth(value: Any, name: str) -> bool:

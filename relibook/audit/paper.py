@@ -10,6 +10,7 @@ from relibook.audit.claims import EVIDENCE, Cause, Claim, Comparison, Verdict
 from relibook.audit.columns import Column
 from relibook.audit.equations import judge_equation, tested, truth
 from relibook.audit.numbering import ID_PATTERN, KINDS, Number, ids_of, tags_of, title_of
+from relibook.audit.sides import with_texts_read
 from relibook.audit.tables import judge_table
 from relibook.errors import InputError, unknown_name
 from relibook.reading import Table
@@ -67,9 +68,12 @@ class Paper:
         headings: tuple[str, str] | None = None,
         moves: Comparison | None = None,
         readings: Sequence[Any] = (),
+        symbols: Any = (),
     ) -> Claim:
         """Judge an equation, or a run of like ones, by comparing as `same` does.
 
+        ``printed`` is best given as text, which is then shown as typed. ``symbols`` holds any of its letters that the
+        model lacks, or maps each to what it stands for.
         ``formula`` is what the paper's earlier steps give, and ``source`` the claims on those steps.
         ``rounded`` is what a rounded constant in the paper gives. ``right_later`` is the computed evidence
         that what follows uses the right form, which makes a fault a misprint. With ``lhs``, in LaTeX, the
@@ -78,6 +82,7 @@ class Paper:
         ``moves`` is the size of the fault, by which the findings are ranked. ``readings`` are the model on other
         fair readings of the paper: an equation that is right on some and not on all is qualified.
         """
+        printed = with_texts_read(printed, [model, formula, rounded, readings, cause and cause.gives], symbols)
         verdict, evidence = judge_equation(printed, model, formula, rounded, right_later, cause)
         verdicts = [verdict, *(judge_equation(printed, other, None, rounded, False, cause)[0] for other in readings)]
         if len({each in (Verdict.CONFIRMED, Verdict.ROUNDING) for each in verdicts}) > 1:

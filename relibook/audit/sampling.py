@@ -2,132 +2,129 @@
 
 import math
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
-from itertools import combinations, pairwise
-from typing import Any
+from functools import lru_cache
+from itertools import combinations, islice, pairwise
+from typing import Any, NamedTuple
 
 import mpmath
 import numpy as np
 import sympy
 from sympy.core.function import AppliedUndef
 
-from relibook.audit.decimals import NearProduct, Typed, as_products, digits_of, in_formula
-from relibook.audit.printed import Printed, as_fraction
-from relibook.evaluation import blurred_sum, in_digits, settled
+from relibook.audit.decimals import Numeral, digits_of, is_right
+from relibook.audit.fitting import fitted
+from relibook.audit.printed import as_fraction
+from relibook.evaluation import blurred_sum, in_digits
 from relibook.values import symbols_in
 
-Test = Callable[[Printed, Any], bool]
 _FLOAT_NOISE = 1e-12
 _FEWEST_POINTS = 4
 _LADDER = (1e-18, 1e-9, 1e-4, 10, 1e4, 1e9, 1e18)
-_REACH = 3  # Units of its last digit by which a decimal may move in the fit.
+_REACH = 3  # Units of its last digit. A gap that no such moves of the numerals could close is a witness.
 
 
-def sampled(printed: sympy.Expr, computed: sympy.Expr, test: Test) -> tuple[bool, str] | None:
-    """Whether the two agree at every point, and the evidence; None if too few points can be evaluated."""
-    sides = sympy.Tuple(printed, computed).replace(Typed, lambda number, _: number)
-    symbols, is_slow = symbols_in(sides), sides.has(sympy.Integral, sympy.Sum)
-    typed = sorted(printed.atoms(Typed), key=lambda node: node.args[1])
-    floats = {sympy.Dummy(real=True): node.args[0] for node in typed}
-    decimals = in_formula(list(floats.values()))
-    if isinstance(test, NearProduct):
-        decimals |= as_products(list(floats.values()), sides[0], test.needs_sign)
-    if decimals and test is not Printed.agrees:
-        computed = _without_faint_terms(computed, min(number.unit for number in decimals.values()) / 2)
+class Match(NamedTuple):
+    """The numerals' values that make two formulas one, or None if they differ whatever those are."""
 
-    def freed(number: sympy.Float) -> sympy.Dummy:
-        if digits_of(number) < 15:  # A model that was cut short, as by evalf(6).
-            value = Fraction(as_fraction(number))
-            decimals[len(floats)] = Printed("", value, abs(value) / 10 ** digits_of(number), is_short=True)
-            cuts.append(digits_of(number))
-        floats[symbol := sympy.Dummy(real=True)] = number
-        return symbol
+    values: dict[Numeral, Fraction] | None
+    #: As it stands, the print is off by half or more at every point.
+    is_gross: bool = False
 
-    cuts: list[int] = []
-    longest = max((math.log10(abs(float(number.value / number.span))) for number in decimals.values()), default=0)
-    printed = printed.xreplace(dict(zip(typed, floats, strict=True)))
-    printed, computed = (_concrete(side.replace(lambda node: node.is_Float, freed)) for side in (printed, computed))
-    evidence = "digits" if decimals else "numerical"
-    add = blurred_sum(mpmath.eps)  # Or a term that is lost at both precisions would pass for a difference.
-    gap, size = (in_digits(side, (*floats, *symbols), add) for side in (printed - computed, computed))
-    informative, rows, is_apart = 0, [], False
-    with mpmath.workdps(22 if is_slow else 50):
-        constants, shaken = _constants(list(floats.values()), decimals)
-        for point in _points(sides, symbols, is_slow):
-            value, error = settled(gap, [*constants, *point], (15, 22) if is_slow else (50, 70))
-            level = size(*constants, *point)
-            noise = 100 * error + sum(abs(gap(*others, *point) - value) for others in shaken)
-            if floats:  # Even long floats may stem from rates that were doubles.
-                nearby = size(*constants, *(x * (1 + _FLOAT_NOISE) for x in point))
-                noise += abs(nearby - level) + _FLOAT_NOISE * abs(level)
-            moves = (_moved(constants, decimals, {i: step}) for i in decimals for step in (-_REACH, _REACH))
-            slack = sum(abs(gap(*moved, *point) - value) for moved in moves)  # NaN if one overflows: no witness.
-            if abs(value) > noise + slack:
+
+@lru_cache(maxsize=16)  # Each verdict in turn asks about the same pair.
+def sampled(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
+    """How the two compare at every point. None if too few points can be evaluated, or if no fit settles it."""
+    numerals = sorted(sympy.Tuple(printed, computed).atoms(Numeral), key=str)
+    numbers = [numeral.printed for numeral in numerals]
+    blurs = [10.0 ** -min(map(digits_of, side.atoms(sympy.Float)), default=99) for side in (printed, computed)]
+    computed = in_numbers(computed) if numerals else computed
+    # Mostly the two have one form, and each numeral stands for the nearest of the model's constants.
+    constants = [sign * x for x in (sympy.S.One, *computed.atoms(sympy.Number)) if x.is_real for sign in (1, -1)]
+    sizes = np.array(constants, dtype=float)
+    nearest = [constants[np.abs(sizes - float(number.value)).argmin()] for number in numbers]
+    guess = {numeral: Fraction(as_fraction(x)) for numeral, x in zip(numerals, nearest, strict=True)}
+    is_within = all(map(is_right, numbers, guess.values()))
+    if is_within and printed.xreplace(dict(zip(numerals, nearest, strict=True))) == computed:
+        return Match(guess)
+
+    sides = sympy.Tuple(printed, computed)
+    symbols = [symbol for symbol in symbols_in(sides) if symbol not in numerals]
+    digits = (15, 22) if sides.has(sympy.Integral, sympy.Sum) else (50, 70)
+    share = _FLOAT_NOISE * bool(numerals or sides.has(sympy.Float))  # Even long floats may stem from doubles.
+    own, other = (_Side(_concrete(side), (*numerals, *symbols), blur) for side, blur in zip(sides, blurs, strict=True))
+    is_cut, rows, informative, is_apart, is_gross = computed.has(Numeral), [], 0, False, True
+    with mpmath.workdps(digits[1]):
+        units = np.array([_long(number.span) for number in numbers])
+        face = np.array([_long(number.value or number.unit / 2) for number in numbers])
+
+        def gap(values: Any, point: list[Any], level: Any) -> Any:
+            return own.plain(*values, *point) - (other.plain(*values, *point) if is_cut else level)
+
+        moves = [face + step * units for step in (*_REACH * np.eye(len(face)), *-_REACH * np.eye(len(face)))]
+        for point in _points(
+            sides.xreplace(dict(zip(numerals, map(sympy.Float, face), strict=True))), symbols, digits[0] == 15
+        ):
+            (value, error), (level, doubt) = (side.settled([*face, *point], digits[0]) for side in (own, other))
+            noise, miss = 100 * (error + doubt) + share * abs(level), value - level
+            if share:
+                noise += abs(other.plain(*face, *(x * (1 + share) for x in point)) - level)
+            slack = sum(abs(gap(moved, point, level) - miss) for moved in moves)  # NaN if one overflows: no witness.
+            if abs(miss) > noise + slack:
                 is_apart = True
-                if abs(value.imag) <= noise:
-                    return False, evidence
+                if abs(miss.imag) <= noise:
+                    return Match(None)
                 continue  # It may lie outside the formulas' range, as p = 2 does for log(1 - p).
             informative += noise <= 1e-8 * max(abs(level), 1)
+            is_gross &= not abs(miss) < 0.499 * abs(level) and not abs(level) <= noise
             if 0 < noise + slack < mpmath.inf:
-                rows.append((point, 1e-8 * slack + noise))
-        if informative < _FEWEST_POINTS and is_apart:
-            return False, evidence
-        if informative < _FEWEST_POINTS or any(digits < longest for digits in cuts):
-            return None
-        if not decimals:
-            return True, evidence
-        # Decimals that merge when multiplied out have many fitting values, and a guess could hit a far one.
-        is_plain = not is_slow and sympy.expand_mul(sides[0]).count(sympy.Float) >= len(typed)
-        guesses = [1, *(x for x in sides[1].evalf(30).atoms(sympy.Number) if x.is_real)] if is_plain else []
-        return _fits(gap, constants, decimals, rows, guesses, test), evidence
+                rows.append((point, level, 1e-8 * slack + noise))
+        if informative < _FEWEST_POINTS or not numerals:
+            return Match({}) if informative >= _FEWEST_POINTS else Match(None) if is_apart else None
+
+        def misfit(steps: Any) -> Any:
+            values = [_long(n.value) + step * unit for n, step, unit in zip(numbers, steps, units, strict=True)]
+            ratios = [complex(gap(values, point, level) / allowed) for point, level, allowed in rows]
+            return np.nan_to_num([0.0, *(z.real + z.imag for z in ratios)], nan=1e20).clip(-1e20, 1e20)
+
+        start = [(x - number.value) / number.span for x, number in zip(guess.values(), numbers, strict=True)]
+        steps = fitted(misfit, np.array([float(step) if abs(step) < 10 else 0 for step in start]), numbers)
+    if steps is None:  # If the model has each of the numbers just so, none was rounded.
+        return Match(None) if max(map(abs, start)) < 1e-6 else None
+    values = (n.value + as_fraction(round(step, 5)) * n.span for n, step in zip(numbers, steps, strict=True))
+    return Match(dict(zip(numerals, values, strict=True)), is_gross)
 
 
-def _without_faint_terms(formula: sympy.Expr, least: Any) -> sympy.Expr:
-    """A paper leaves out an exponential whose coefficient rounds to zero."""
-    terms = [term.as_independent(*formula.free_symbols, as_Add=False) for term in sympy.Add.make_args(formula)]
-    return sympy.Add(*(weight * rest for weight, rest in terms if rest.func is not sympy.exp or abs(weight) > least))
+class _Side:
+    """A formula as a function of mpmath's numbers. ``blur`` is the share by which its floats may be off."""
+
+    def __init__(self, formula: sympy.Expr, symbols: tuple[sympy.Symbol, ...], blur: float) -> None:
+        self.plain = in_digits(formula, symbols)
+        # Without mpmath's own, a term that is lost at both precisions would pass for a difference.
+        self.rough = in_digits(formula, symbols, blurred_sum(blur if blur > 1e-50 else mpmath.eps))
+
+    def settled(self, point: list[Any], digits: int) -> tuple[Any, Any]:
+        """The value, and how far it moves with fewer digits."""
+        rough = mpmath.workdps(digits)(self.rough)(*point)
+        fine = rough if mpmath.isnan(rough) else self.plain(*point)
+        return fine, abs(fine - rough)
 
 
-def _constants(floats: list[sympy.Float], decimals: dict[int, Printed]) -> tuple[list[Any], list[list[Any]]]:
-    """The floats' values, and copies of them in which the last digits of each are shaken, up and down."""
-    values = np.array([_long(decimals[i].value) if i in decimals else mpmath.mpf(x) for i, x in enumerate(floats)])
-    shares = [10.0 ** (2 - (15 if i in decimals else digits_of(x))) for i, x in enumerate(floats)]
-    shakes = np.random.default_rng(0).normal(size=(2 * bool(floats), len(floats))) * shares
-    return list(values), [list(values + values * shake) for shake in (*shakes, *-shakes)]
-
-
-def _fits(
-    gap: Any, constants: list[Any], decimals: dict[int, Printed], rows: list[Any], guesses: list[Any], test: Test
-) -> bool:
-    """Whether some values of the decimals make the formulas one, and each decimal passes for its value."""
-
-    def misfit(steps: Any) -> list[float]:
-        moved = _moved(constants, decimals, dict(zip(decimals, steps, strict=True)))
-        ratios = [complex(gap(*moved, *point) / allowed) for point, allowed in rows]
-        return [0.0, *np.nan_to_num([z.real + z.imag for z in ratios], nan=1e20).clip(-1e20, 1e20)]
-
-    # Mostly the two have one form, and each decimal stands for the nearest of the model's constants.
-    values = [sign * as_fraction(guess) for guess in guesses for sign in (1, -1)]
-    steps = [float(min(((x - n.value) / n.span for x in values), key=abs, default=0)) for n in decimals.values()]
-    if not values or np.abs(misfit(steps)).max() > 1:
-        from scipy.optimize import least_squares  # Slow to import, and most chapters never need it.
-
-        # Where many values fit, as in a product of decimals, the nearest are wanted.
-        start = np.zeros(len(decimals))
-        steps = least_squares(lambda x: [*x / 100, *misfit(x)], start, ftol=1e-4, xtol=1e-12, gtol=None, max_nfev=60).x
-    return bool(np.abs(misfit(steps)).max() <= 1) and all(
-        test(number, number.value + as_fraction(round(step, 5)) * number.span)
-        for number, step in zip(decimals.values(), steps, strict=True)
-    )
+def in_numbers(node: Any) -> Any:
+    """The formula with each constant that is no plain number worked out, so that it is found and evaluated at once."""
+    if node.is_Atom or not isinstance(node, sympy.Expr):
+        return node.evalf(60) if node.is_NumberSymbol else node
+    if node.is_number and not node.has(AppliedUndef):
+        return node.evalf(60, maxn=10_000)
+    if isinstance(node, sympy.RootSum):
+        return sympy.Add(*map(node.fun, node.poly.nroots(60, 500))) if node.poly.domain.is_Numerical else node
+    parts = tuple(map(in_numbers, node.args))
+    return node if parts == node.args else node.func(*parts)
 
 
 def _long(number: Any) -> Any:
     return mpmath.mpf(number.numerator) / number.denominator
-
-
-def _moved(constants: list[Any], decimals: dict[int, Printed], steps: dict[int, Any]) -> list[Any]:
-    return [x + steps[i] * _long(decimals[i].span) if i in steps else x for i, x in enumerate(constants)]
 
 
 def _concrete(formula: sympy.Expr) -> sympy.Expr:
@@ -159,17 +156,25 @@ def _points(sides: sympy.Tuple, symbols: list[sympy.Symbol], is_slow: bool) -> I
             point.append(mpmath.mpf(-size if is_negative else size))
         return point
 
-    near = [[generator.uniform(0.1, 0.9) for _ in symbols] for _ in range(6)]
+    def is_in_range(values: list[float]) -> bool:
+        """A sum from k to n says nothing of k above n."""
+        at = dict(zip(symbols, map(sympy.Float, allowed(values)), strict=True)) if ranges else {}
+        return not any((high - low).xreplace(at).is_negative for _, low, high in ranges)
+
+    ranges = [limits for node in sides.atoms(sympy.Sum, sympy.Product) for limits in node.limits]
+    draws = ([generator.uniform(0.1, 0.9) for _ in symbols] for _ in range(200))
+    if not (near := list(islice(filter(is_in_range, draws), 6))):
+        return
     decades = 1 if is_slow else 3
     spread = [[10 ** generator.uniform(-decades, decades) for _ in symbols] for _ in range(2 * decades**2)]
-    yield from map(allowed, near + spread)
+    yield from map(allowed, filter(is_in_range, near + spread))
     ladder = _LADDER if sides.has(sympy.Function, sympy.Float) and not is_slow else ()
     for index, symbol in enumerate(symbols):
         others = {other: sympy.Float(x) for other, x in zip(symbols, near[0], strict=True) if other != symbol}
         marks = sorted(_landmarks(sides, symbol, others))
         between = [math.sqrt(low * high) for low, high in pairwise(marks)]
         for x in [*between, *(mark * share for mark in marks for share in (0.3, 0.9, 1.1, 3)), *ladder]:
-            yield allowed([*near[0][:index], x, *near[0][index + 1 :]])
+            yield from map(allowed, filter(is_in_range, [[*near[0][:index], x, *near[0][index + 1 :]]]))
 
 
 def _landmarks(sides: sympy.Tuple, symbol: sympy.Symbol, others: dict[sympy.Symbol, Any]) -> set[float]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from difflib import SequenceMatcher
+from functools import lru_cache
 from typing import Any
 
 from relibook.display.latex import is_matrix, latex, matrix
@@ -10,11 +11,13 @@ from relibook.display.lines import JOINT, atoms, factors, opened, terms, width
 
 _SHORT = 9
 _ALIKE = 0.6
+_FEW = 4  # So many boxes can be taken in, even where they hold most terms.
+_FILLER = re.compile(r"\\\\(\[\w+\])?|&|\\quad|\\,|\{\}")
 _GAP = r"\,"  # So that neighbouring boxes do not touch.
 
 
 def differences(first: Any, second: Any) -> tuple[str, str]:
-    r"""Both in LaTeX, each with the smallest parts boxed that the other lacks.
+    r"""Both in LaTeX, each with the terms boxed that the other lacks. Where most terms differ, none is boxed.
 
     >>> print(*differences("1 + 4 R^{2}", "1 + 3 R^{2}"), sep="\n")
     1\, \boxed{{}+ 4 R^{2}}
@@ -23,7 +26,13 @@ def differences(first: Any, second: Any) -> tuple[str, str]:
     if is_matrix(first) and is_matrix(second):
         return matrix(first, second), matrix(second, first)
     own, other = latex(first), latex(second)
-    return _sum(own, other, ""), _sum(other, own, "")
+    marked = _sum(own, other, ""), _sum(other, own, "")
+    return (own, other) if any(map(_is_crowded, marked)) else marked
+
+
+def _is_crowded(source: str) -> bool:
+    boxes = [atoms(rest)[0] for rest in source.split(r"\boxed")[1:]]
+    return len(boxes) > _FEW and 2 * sum(map(width, boxes)) > width(source.replace(r"\boxed", ""))
 
 
 def _sum(own: str, other: str, style: str) -> str:
@@ -60,11 +69,14 @@ def _is_worth_opening(part: str) -> bool:
 
 
 def _unscaled(part: str) -> str:
-    return re.sub(r"^-?[\d.]*", "", _bare(part))
+    return _bare(re.sub(r"^[-+\s]*[\d.]*", "", part))
 
 
 def _term(own: str, other: str, style: str) -> str:
-    return _compared(factors(own), factors(other), style, _factor)
+    """A box within a term holds a fraction, a bracket, an exponent or terms of these: never one of its letters."""
+    marked = _compared(factors(own), factors(other), style, _factor)
+    boxes = [factor for factor in factors(marked) if factor.strip().startswith(r"\boxed")]
+    return marked if len(boxes) < 2 and all(map(_is_worth_opening, boxes)) else _boxed(own, style)
 
 
 def _factor(own: str, other: str, style: str) -> str:
@@ -82,11 +94,21 @@ def _factor(own: str, other: str, style: str) -> str:
     return "".join(marked)
 
 
+@lru_cache(maxsize=4096)
 def _bare(part: str) -> str:
-    """Without what only joins or spaces it."""
-    for filler in ("\\\\", "&", r"\quad", r"\,", "{}", r"\left", r"\right", " ", "\n"):
-        part = part.replace(filler, "")
-    return part.removeprefix(r"\vee").removeprefix("=").removeprefix("+")
+    """Without what only joins or spaces it, and with its terms and factors in one order."""
+    found = []
+    for term in terms(_FILLER.sub(" ", part)):
+        spelt = ["".join(map(_bare_atom, atoms(factor))) for factor in factors(term)]
+        kept = [factor for factor in spelt if factor not in ("+", "-", "=", r"\vee")]
+        found.append("-" * spelt.count("-") + " ".join(kept if "/" in kept else sorted(kept)))
+    return "+".join(sorted(found))
+
+
+def _bare_atom(atom: str) -> str:
+    if not (group := opened(atom)):
+        return atom.strip()
+    return _bare(group[1]) if len(atoms(group[1])) == 1 else f"({_bare(group[1])})"
 
 
 def _boxed(part: str, style: str) -> str:

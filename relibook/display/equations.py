@@ -1,6 +1,7 @@
 """Displayed equations: given ones, and those of a state model."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 
 import sympy
@@ -9,7 +10,8 @@ from relibook.display.differences import differences
 from relibook.display.latex import aligned, aligned_line, is_matrix, latex, name, strut
 from relibook.display.lines import LINE_WIDTH, lines_of, width, wrapped
 from relibook.display.text import Text
-from relibook.errors import unknown_name
+from relibook.errors import InputError, unknown_name
+from relibook.reading.formula import letters_of, read_formula
 from relibook.states import General, RepairTime, StateModel
 from relibook.values import Name, to_sympy
 
@@ -43,6 +45,16 @@ def contrasted(lhs: str, printed: Any, correct: Any, headings: tuple[str, str], 
     first, second = differences(printed, correct)
     note = " (rows that differ are starred)" * (is_matrix(printed) and "bigstar" in first + second)
     return f"**{headings[0]}**{note}\n\n{tagged(lhs, first, tag)}\n\n**{headings[1]}**\n\n{tagged(lhs, second)}"
+
+
+def typeset(*forms: Any) -> Iterator[Any]:
+    """Each formula in plain text laid out, in the others' letters where it has them. LaTeX stays as it is."""
+    for form in forms:
+        for letters in (letters_of(forms), None) if isinstance(form, str) and "\\" not in form else ():
+            with suppress(InputError):
+                form = read_formula(form, letters)
+                break
+        yield form
 
 
 def flowing(lhs: str, rhs: Any) -> str:

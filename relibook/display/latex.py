@@ -11,6 +11,8 @@ from sympy.printing.precedence import PRECEDENCE
 
 from relibook.display.lines import LINE_WIDTH, width, wrapped
 from relibook.logic import Product
+from relibook.reading.formula import Written
+from relibook.reading.letters import GREEK, normalised
 from relibook.values import natural_key
 
 _ESCAPED = {
@@ -24,12 +26,20 @@ _ESCAPED = {
     "-": r"\text{-}",
 }
 _ESCAPED |= {character: "\\" + character for character in "_$%&#{}"}
+_GREEK_COMMANDS = {ord(letter): f"\\{name} " for name, letter in GREEK.items()}
+_PLAIN = f"[A-Za-z0-9{''.join(GREEK.values())}]"
+#: A letter, its bar, its subscript, and its primes or star and arguments.
+_LETTER = re.compile(rf"({_PLAIN})(\u0304)?(?:(?:_\{{?|(?=\d))({_PLAIN}+)\}}?)?('*(?:\^\*)?(?:\((?:{_PLAIN}|,)+\))?)")
 
 
 class _Printer(LatexPrinter):  # type: ignore[misc]
     def _print_Symbol(self, expr: sympy.Symbol, style: str = "plain") -> str:
         if expr.name.startswith("\\") or re.fullmatch(r"[A-Za-z0-9]+(_[A-Za-z0-9]+)?'*", expr.name):
-            return str(super()._print_Symbol(expr, style))
+            return str(super()._print_Symbol(sympy.Symbol(re.sub(r"^lam(da)?(?=$|[_\d])", "lambda", expr.name)), style))
+        if letter := _LETTER.fullmatch(normalised(expr.name)):
+            stem, accent, script, rest = (part.translate(_GREEK_COMMANDS).strip() for part in letter.groups(""))
+            script = _upright(script) if re.fullmatch("[A-Za-z]{2,}", script) else script
+            return (rf"\bar{{{stem}}}" if accent else stem) + f"_{{{script}}}" * bool(script) + rest
         stem, _, rest = expr.name.partition("_")
         return rf"{stem}_{{{_upright(rest)}}}" if rest and re.fullmatch("[A-Za-z]", stem) else _upright(expr.name)
 
@@ -118,13 +128,19 @@ def latex(item: Any) -> str:
     """An expression, polynomial, row or matrix of rows in LaTeX. A string is taken to be LaTeX already."""
     if isinstance(item, str):
         return item
+    if isinstance(item, Written):
+        return re.sub(r"(?<=\{) | (?=[}^,!]|\\right)", "", " ".join(map(latex, item.layout)))
     if isinstance(item, Product):
         return r"\,".join(_literals(item)) or "1"
     if is_matrix(item):
         return matrix(item)
     if isinstance(item, list | tuple):
         return r",\ ".join(map(latex, item))
-    return str(_Printer().doprint(item.as_expr() if isinstance(item, sympy.Poly) else item))
+    item = item.as_expr() if isinstance(item, sympy.Poly) else item
+    if isinstance(item, sympy.Basic):  # Unless t is declared real, sympy keeps (e^t)^(7/5).
+        powers = [power for power in item.atoms(sympy.Pow) if isinstance(power.base, sympy.exp)]
+        item = item.xreplace({power: sympy.exp(power.base.exp * power.exp) for power in powers})
+    return str(_Printer().doprint(item))
 
 
 def aligned_line(lhs: Any, rhs: Any) -> str:

@@ -95,7 +95,7 @@ def _pieces(source: str, room: float) -> Iterator[str]:
                     re.sub(r"^(\s*[-+]?)(.*)", r"\1 \\boxed{\2}", piece)
                     for piece in _pieces(inner[0].removeprefix("{}"), room)
                 ]
-            elif re.match(r"\s*(\\left)?[(\[]", head):
+            elif re.match(r"\s*((\\left)?[(\[]|\\left\\\{)", head):
                 pieces = _bracketed(inner[0], room)
                 pieces[-1] += "".join(rest)
             else:

@@ -14,7 +14,7 @@ from relibook.audit.ledger import Entry, assemble, comparison_entry, entry_of
 from relibook.audit.routes import Agreement
 from relibook.display import claims
 from relibook.display.citation import citation
-from relibook.display.equations import contrasted
+from relibook.display.equations import contrasted, typeset
 from relibook.display.fault_map import fault_map
 from relibook.display.pictures import DPI, Picture
 from relibook.display.programs import formula_record
@@ -125,7 +125,8 @@ def _markdown(text: Text | str, **record: Any) -> Output:
 
 
 def _contrast(item: Contrast) -> str:
-    return f"{item.text}\n\n{contrasted(item.lhs, item.printed, item.correct, item.headings)}".strip()
+    printed, correct = typeset(item.printed, item.correct)
+    return f"{item.text}\n\n{contrasted(item.lhs, printed, correct, item.headings)}".strip()
 
 
 def _anchors(claim: Claim) -> str:

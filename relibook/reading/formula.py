@@ -11,7 +11,7 @@ from relibook.reading.tokens import FUNCTIONS, Token, refusal, tokens_of
 from relibook.values import to_sympy
 
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
-_TIMES = {"*": [], ".": [], "·": [r"\cdot"], "×": [r"\times"]}  # noqa: RUF001
+_TIMES = {"*": [], ".": [], "·": [r"\cdot"], "×": [r"\times"]}
 _LARGEST_POWER = 10_000
 _TOO_RICH = "Give a formula with integrals, sums, limits or cases as a sympy expression."
 
@@ -31,7 +31,7 @@ def parse_formula(text: str, symbols: Any = ()) -> sympy.Expr:
 
     >>> parse_formula("0.5λ₁ e^(−2t)", sympy.symbols("lambda_1 t"))
     lambda_1*exp(-2*t)/2
-    """  # noqa: RUF002
+    """
     return read_formula(text, letters_of(symbols)).value
 
 
@@ -39,11 +39,13 @@ def letters_of(symbols: Any) -> dict[str, Any]:
     """The meaning of each name in ``symbols``, as `parse_formula` takes them."""
     if not isinstance(symbols, Mapping):
         return dict(named(symbols))
-    meanings = {getattr(key, "name", key): value for key, value in symbols.items()}
+    meanings = {str(key): value for key, value in symbols.items()}
     return dict(named(symbols)) | {name: x if callable(x) else to_sympy(x) for name, x in meanings.items()}
 
 
-def read_formula(text: str, letters: Mapping[str, Any] | None, number: Callable[[str], Any] = sympy.Rational) -> Written:
+def read_formula(
+    text: str, letters: Mapping[str, Any] | None, number: Callable[[str], Any] = sympy.Rational
+) -> Written:
     """The formula with its layout. ``number`` gives the value of each numeral."""
     if not isinstance(text, str):
         raise InputError(f"A formula to be read must be a string, but is {text!r}.")
@@ -135,7 +137,7 @@ class _Reader:
         layout = _bracketed("(", base.layout) if base.layout[0] in ("e^{", r"\frac{") else base.layout
         return Written(base.value**exponent.value, *layout, "^{", *exponent.layout, "}")
 
-    def small(self, read: Callable[[], Written]) -> Written:
+    def small(self, read: Callable[[], Any]) -> Any:
         """What is set small keeps its slashes."""
         earlier, self.keeps_slashes = self.keeps_slashes, True
         formula = read()

@@ -2,14 +2,15 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
+import numpy as np
 import sympy
 from sympy.core.function import AppliedUndef, UndefinedFunction
 
 #: Each Greek letter by its name in LaTeX.
-GREEK = {unicodedata.name(c).split()[-1].lower(): c for c in "αβγδεζηθικμνξπρστυφχψω"} | {"lambda": "λ"}  # noqa: RUF001
+GREEK = {unicodedata.name(c).split()[-1].lower(): c for c in "αβγδεζηθικμνξπρστυφχψω"} | {"lambda": "λ"}
 GREEK |= {name.title(): letter.upper() for name, letter in GREEK.items() if letter in "γδθλξπσφψω"}
 _WORDS = GREEK | {"lamda": "λ", "lam": "λ", "varphi": "φ", "varepsilon": "ε", "vartheta": "θ"}
 _ACCENTS = {"bar": "\u0304", "overline": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
@@ -31,13 +32,13 @@ _SPELLINGS: dict[str, str | Callable[[re.Match[str]], str]] = {
     ),
     rf"(?<={_LETTER})(bar|hat|tilde)": lambda word: _ACCENTS[word[1]],
     "\u0305": "\u0304",
-    r"[−–‐]": "-",  # noqa: RUF001
-    r"[⁄∕÷]": "/",  # noqa: RUF001
-    r"[′’]|\^\{?\\prime\}?": "'",  # noqa: RUF001
-    r"\\times(?![A-Za-z])": "×",  # noqa: RUF001
+    r"[−–‐]": "-",
+    r"[⁄∕÷]": "/",
+    r"[′’]|\^\{?\\prime\}?": "'",
+    r"\\times(?![A-Za-z])": "×",
     r"\\cdot(?![A-Za-z])|[⋅∙•]": "·",
-    r"\^\{[*∗]\}": "^*",  # noqa: RUF001
-    "∗": "*",  # noqa: RUF001
+    r"\^\{[*∗]\}": "^*",
+    "∗": "*",
     r"\*\*": "^",
     r"_\((\w+)\)": r"_{\1}",
     r"\\[td]?frac\s*(\d)?": lambda part: r"\frac " + (f"{{{part[1]}}}" if part[1] else ""),
@@ -71,6 +72,8 @@ def named(symbols: Any) -> Iterator[tuple[str, Any]]:
         yield from ((node.name, node.func) for node in symbols.atoms(AppliedUndef))
     elif isinstance(symbols, UndefinedFunction):
         yield symbols.name, symbols
-    elif hasattr(symbols, "__iter__") and not isinstance(symbols, str) and getattr(symbols, "ndim", 1):
+    elif isinstance(symbols, np.ndarray):
+        yield from named(symbols.tolist())
+    elif isinstance(symbols, Iterable) and not isinstance(symbols, str):
         for item in symbols.values() if isinstance(symbols, Mapping) else symbols:
             yield from named(item)

@@ -15,7 +15,7 @@ FUNCTIONS = {name: (getattr(sympy, name), rf"\{name}") for name in ("exp", "ln",
 FUNCTIONS |= dict.fromkeys("Γγ", (sympy.gamma, r"\Gamma")) | {"erf": (sympy.erf, r"\operatorname{erf}")}
 _TOKEN = re.compile(
     r"(?P<number>(?P<digits>\d*\.\d+|\d+)"
-    r"(?:[eE](?P<short>[-+]?\d{1,3})|\s*[×x·*]\s*10\s*\^\s*(?P<long>[-+]?\d{1,3}|[{(]\s*[-+]?\s*\d{1,3}\s*[})]))?)"  # noqa: RUF001
+    r"(?:[eE](?P<short>[-+]?\d{1,3})|\s*[×x·*]\s*10\s*\^\s*(?P<long>[-+]?\d{1,3}|[{(]\s*[-+]?\s*\d{1,3}\s*[})]))?)"
     rf"|(?P<word>(?:{UNIT})+)(?P<bracket>\s*\([^()]*\))?|\\[A-Za-z]+|\S"
 )
 
@@ -48,7 +48,7 @@ def tokens_of(text: str, letters: Mapping[str, Any] | None) -> Iterator[Token]:
         rest, at = source[match.start() :] + ending, match.end()
         if match["number"]:
             if match["short"] and re.match(r"[\w.]", source[at:]):
-                raise refusal(text, rest, "this may be a power of ten or of e. Write 2×10^-3 t, or 2e^(-3t).")  # noqa: RUF001
+                raise refusal(text, rest, "this may be a power of ten or of e. Write 2×10^-3 t, or 2e^(-3t).")
             if re.match(r"·\d", source[at:]):
                 raise refusal(text, rest, "this dot may be a decimal point. Write a point, or *.")
             power = re.sub(r"[^-\d]", "", match["short"] or match["long"] or "")

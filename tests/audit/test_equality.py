@@ -9,7 +9,7 @@ import sympy as sp
 from sympy import Eq, Heaviside, Integral, Rational, exp, gamma, oo, sqrt
 
 from relibook import InputError, StateModel, Structure
-from relibook.audit import Cause, Paper, equality, same
+from relibook.audit import Cause, Paper, identity as equality, same
 from relibook.audit.deadline import within
 from relibook.errors import AssumptionWarning, LimitError
 

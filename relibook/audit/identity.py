@@ -1,0 +1,137 @@
+"""Whether two formulas, or two equations, in the same symbols are one: by proof, or else by sampling."""
+
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import sympy
+from sympy.core.function import AppliedUndef
+
+from relibook.audit.deadline import within
+from relibook.audit.decimals import Numeral, at_face_value, is_right, may_stand_for, wholes_in
+from relibook.audit.normal_form import is_zero
+from relibook.audit.printed import Printed, figures_of
+from relibook.audit.sampling import Match, in_numbers, sampled
+from relibook.errors import InputError, LimitError
+from relibook.values import rationalised, symbols_in
+
+Test = Callable[[Printed, Any], bool]
+_SECONDS = 10
+
+
+class Decision(NamedTuple):
+    """Whether two things are the same, and one of `EVIDENCE`."""
+
+    holds: bool
+    evidence: str = "exact"
+
+
+def same_formula(first: sympy.Expr, second: sympy.Expr, test: Test) -> Decision:
+    """Each `Numeral` in the first must pass the test for the value that makes the two formulas one."""
+    if first is sympy.nan or second is sympy.nan:
+        raise InputError("A formula that is not a number (NaN) cannot be compared.")
+    if first == second or any(side.is_Atom and side.is_infinite for side in (first, second)):
+        return Decision(first == second)
+    proved, *exact = _proof(first, second)
+    strict, sides = at_face_value(first, wholes_in(first)), sympy.Tuple(first, second)
+    if proved:
+        return Decision(True)
+    if strict.has(Numeral) or second.has(Numeral):
+        holds = _passes(strict, second, test)
+        decision = None if holds is None else Decision(holds, "digits")
+    elif proved is False and not sides.has(sympy.Float):
+        decision = Decision(False)
+    else:
+        match = _match(*((strict, second) if sides.has(sympy.Float) else exact))
+        decision = None if match is None else Decision(match.values is not None, "numerical")
+    if not (decision and decision.holds) and strict != first and _has_rounded_wholes(first, second, test):
+        return Decision(True, "digits")
+    if decision is None:
+        raise LimitError(
+            "The two formulas could be neither proved equal nor evaluated well and quickly enough to compare them. "
+            "Give numbers for some symbols with subs(), exact or longer ones for floats, or compare them in parts."
+        )
+    return decision
+
+
+def _exact(formula: sympy.Expr) -> sympy.Expr:
+    return rationalised(at_face_value(formula))
+
+
+@lru_cache(maxsize=16)  # Each verdict in turn asks about the same pair.
+def _proof(first: sympy.Expr, second: sympy.Expr) -> tuple[Any, ...]:
+    """Whether they are one with every number as it stands, or None; and the two as they were compared."""
+    exact = [_exact(first), _exact(second)]
+    if sympy.Tuple(*exact).has(sympy.Derivative, sympy.Integral, sympy.Sum, sympy.Product, sympy.Limit):
+        exact = within(_SECONDS / 4, lambda: [_carried_out(side) for side in exact]) or exact
+    return within(_SECONDS, lambda: is_zero(exact[0] - exact[1])), *exact
+
+
+def _match(first: sympy.Expr, second: sympy.Expr) -> Match | None:
+    return within(_SECONDS, lambda: sampled(first, second))
+
+
+def _passes(first: sympy.Expr, second: sympy.Expr, test: Test) -> bool | None:
+    """Whether the numerals pass for the model's values. None if that cannot be told."""
+    verdicts = []
+    for model in _as_printable(second, first):
+        if (match := _match(first, model)) is None or match.values is None:
+            verdicts.append(match and False)
+            continue
+        cut = [figures_of(x.digits) for x in second.atoms(Numeral)]
+        if cut and min(cut) < max((figures_of(x.digits) for x in first.atoms(Numeral)), default=0):
+            return None
+        passes = all(may_stand_for(x, value) and test(x.printed, value) for x, value in match.values.items())
+        is_excused = not match.is_gross or all(is_right(x.printed, value) for x, value in match.values.items())
+        if passes and is_excused:
+            return model is second or test is not Printed.agrees
+        verdicts.append(False)
+    return None if None in verdicts else False
+
+
+def _as_printable(model: sympy.Expr, printed: sympy.Expr) -> Iterator[sympy.Expr]:
+    """The model, and then without the terms that a paper leaves out, since their coefficients round to zero."""
+    yield model
+    exponents = {x for power in printed.atoms(sympy.exp) for x in power.atoms(Numeral)}
+    least = min((x.printed.unit for x in printed.atoms(Numeral) - exponents), default=0)
+    if least and model.has(sympy.exp):
+        terms = sympy.Add.make_args(sympy.expand_mul(in_numbers(model), deep=False))
+        kept = [term for term in terms if not (term.has(sympy.exp) and abs(term.as_coeff_Mul()[0]) < least)]
+        yield from [sympy.Add(*kept)] * (len(kept) < len(terms))
+
+
+def _has_rounded_wholes(first: sympy.Expr, second: sympy.Expr, test: Test) -> bool:
+    """Whether large whole numbers stand for fractions. In a quotient, a common factor could make any of them one."""
+    if not _passes(first, second, test):
+        return False
+    wholes = wholes_in(first)
+    matches = (_match(at_face_value(first, wholes - free), second) for free in (wholes, *({x} for x in wholes)))
+    found = [(x, match.values[x]) for match in matches if match and match.values for x in wholes & set(match.values)]
+    return all(may_stand_for(*pair) for pair in found) and (not found or any(x.digits != value for x, value in found))
+
+
+def _carried_out(formula: sympy.Expr) -> sympy.Expr:
+    """Integrals of unknown functions stay: sympy would search long for them, and in vain."""
+    done = formula.doit(integrals=not any(node.has(AppliedUndef) for node in formula.atoms(sympy.Integral)))
+    return formula if done.has(sympy.hyper, sympy.meijerg) else done  # These are slower to evaluate than a sum.
+
+
+def same_equation(first: sympy.Expr, second: sympy.Expr, subjects: set[str], test: Test) -> Decision:
+    """Whether first = 0 is second = 0, multiplied through by something that is free of its unknowns."""
+    for other in (second, -second):
+        if (decision := same_formula(first, other, test)).holds:
+            return decision
+    if any(same_formula(_exact(side), sympy.S.Zero, test).holds for side in (first, second)):
+        return decision
+    first, second = (sympy.numer(sympy.together(side)) for side in (first, second))
+    if functions := {node.func for node in sympy.Tuple(first, second).atoms(AppliedUndef)}:
+        renamings = [{function: sympy.Function(f"{function}'") for function in functions}]
+    else:  # The unknown is a symbol that stands alone on a side; or any, if the multiplier never vanishes.
+        ratio = within(_SECONDS, lambda: sympy.factor(_exact(first) / _exact(second))) or sympy.S.Zero
+        is_harmless = ratio.is_nonzero and (ratio.is_number or not _exact(first).is_nonzero)
+        unknowns = [symbol for symbol in symbols_in([_exact(first)]) if is_harmless or str(symbol) in subjects]
+        renamings = [{symbol: sympy.Dummy(**symbol.assumptions0)} for symbol in unknowns]
+    # The multiplier is free of the unknowns if it stays the same when they are renamed.
+    changes = (first * second.subs(names) - first.subs(names) * second for names in renamings)
+    trials = (same_formula(change, sympy.S.Zero, test) for change in changes)
+    return next((trial for trial in trials if trial.holds), decision)
