@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 import sympy
 
@@ -46,6 +46,18 @@ class Numeral(sympy.Symbol):  # type: ignore[misc]
             return Printed(text, value, unit, own_unit=unit * 10**zeros)
         return Printed(text, value, unit, is_short=figures_of(self.digits) == 1)
 
+    def settled(self, value: Fraction) -> Fraction:
+        """A value that was found for it, without the noise that lies far below its last digit."""
+        return round(value / self.printed.unit, 5) * self.printed.unit
+
+
+class Match(NamedTuple):
+    """The numerals' values that make two formulas one, or None if they differ whatever those are."""
+
+    values: dict[Numeral, Fraction] | None
+    #: As it stands, the print is off by half or more at every point.
+    is_gross: bool = False
+
 
 def with_numerals(text: str, letters: Mapping[str, Any]) -> Written:
     """The text read with a `Numeral` for each number that may be rounded."""
@@ -82,7 +94,7 @@ def marked(formula: Any) -> Any:
     def walk(node: Any, is_coefficient: bool) -> Any:
         if node.is_Float or (node.is_Rational and is_coefficient):
             return numeral(node)
-        parts = tuple(walk(part, isinstance(node, sympy.Add | sympy.Mul | sympy.Tuple)) for part in node.args)
+        parts = tuple(walk(part, node.is_Add or node.is_Mul) for part in node.args)
         return node if parts == node.args else node.func(*parts)
 
     return walk(formula, True)

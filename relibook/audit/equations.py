@@ -50,7 +50,7 @@ def judge_equation(
     if not truth(right_later, "right_later") and cause is None and formula is None and rounded is None:
         _require_shared_letters(printed, model, is_judged=True)
     holds, evidence = decide(printed, model)
-    if holds or (evidence != "numerical" and decide(printed, model, Printed.is_near).holds):
+    if holds or decide(printed, model, Printed.is_near).holds:
         _require_zeros(printed, model)
         # A formula that is the model's only to its digits, and is exactly what the rounded constant gives.
         is_rounded = evidence == "digits" and rounded is not None and decide(printed, rounded) == (True, "exact")

@@ -8,10 +8,10 @@ import sympy
 from sympy.core.function import AppliedUndef
 
 from relibook.audit.deadline import within
-from relibook.audit.decimals import Numeral, at_face_value, is_right, may_stand_for, wholes_in
+from relibook.audit.decimals import Match, Numeral, at_face_value, is_right, may_stand_for, wholes_in
 from relibook.audit.normal_form import is_zero
 from relibook.audit.printed import Printed, figures_of
-from relibook.audit.sampling import Match, in_numbers, sampled
+from relibook.audit.sampling import in_numbers, sampled
 from relibook.errors import InputError, LimitError
 from relibook.values import rationalised, symbols_in
 
@@ -73,10 +73,10 @@ def _match(first: sympy.Expr, second: sympy.Expr) -> Match | None:
 
 def _passes(first: sympy.Expr, second: sympy.Expr, test: Test) -> bool | None:
     """Whether the numerals pass for the model's values. None if that cannot be told."""
-    verdicts = []
+    verdict = None
     for model in _as_printable(second, first):
         if (match := _match(first, model)) is None or match.values is None:
-            verdicts.append(match and False)
+            verdict = None if match is None else False
             continue
         cut = [figures_of(x.digits) for x in second.atoms(Numeral)]
         if cut and min(cut) < max((figures_of(x.digits) for x in first.atoms(Numeral)), default=0):
@@ -85,8 +85,8 @@ def _passes(first: sympy.Expr, second: sympy.Expr, test: Test) -> bool | None:
         is_excused = not match.is_gross or all(is_right(x.printed, value) for x, value in match.values.items())
         if passes and is_excused:
             return model is second or test is not Printed.agrees
-        verdicts.append(False)
-    return None if None in verdicts else False
+        verdict = False
+    return verdict
 
 
 def _as_printable(model: sympy.Expr, printed: sympy.Expr) -> Iterator[sympy.Expr]:
@@ -95,7 +95,7 @@ def _as_printable(model: sympy.Expr, printed: sympy.Expr) -> Iterator[sympy.Expr
     exponents = {x for power in printed.atoms(sympy.exp) for x in power.atoms(Numeral)}
     least = min((x.printed.unit for x in printed.atoms(Numeral) - exponents), default=0)
     if least and model.has(sympy.exp):
-        terms = sympy.Add.make_args(sympy.expand_mul(in_numbers(model), deep=False))
+        terms = sympy.Add.make_args(sympy.expand_mul(in_numbers(model)))
         kept = [term for term in terms if not (term.has(sympy.exp) and abs(term.as_coeff_Mul()[0]) < least)]
         yield from [sympy.Add(*kept)] * (len(kept) < len(terms))
 

@@ -6,31 +6,24 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import lru_cache
 from itertools import combinations, islice, pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 import mpmath
 import numpy as np
 import sympy
 from sympy.core.function import AppliedUndef
 
-from relibook.audit.decimals import Numeral, digits_of, is_right
+from relibook.audit.decimals import Match, Numeral, digits_of
 from relibook.audit.fitting import fitted
-from relibook.audit.printed import as_fraction
+from relibook.audit.termwise import termwise
 from relibook.evaluation import blurred_sum, in_digits
 from relibook.values import symbols_in
 
 _FLOAT_NOISE = 1e-12
 _FEWEST_POINTS = 4
 _LADDER = (1e-18, 1e-9, 1e-4, 10, 1e4, 1e9, 1e18)
+_STALLED = 1e5  # A thousandth of what the last digits can move.
 _REACH = 3  # Units of its last digit. A gap that no such moves of the numerals could close is a witness.
-
-
-class Match(NamedTuple):
-    """The numerals' values that make two formulas one, or None if they differ whatever those are."""
-
-    values: dict[Numeral, Fraction] | None
-    #: As it stands, the print is off by half or more at every point.
-    is_gross: bool = False
 
 
 @lru_cache(maxsize=16)  # Each verdict in turn asks about the same pair.
@@ -40,15 +33,8 @@ def sampled(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
     numbers = [numeral.printed for numeral in numerals]
     blurs = [10.0 ** -min(map(digits_of, side.atoms(sympy.Float)), default=99) for side in (printed, computed)]
     computed = in_numbers(computed) if numerals else computed
-    # Mostly the two have one form, and each numeral stands for the nearest of the model's constants.
-    constants = [sign * x for x in (sympy.S.One, *computed.atoms(sympy.Number)) if x.is_real for sign in (1, -1)]
-    sizes = np.array(constants, dtype=float)
-    nearest = [constants[np.abs(sizes - float(number.value)).argmin()] for number in numbers]
-    guess = {numeral: Fraction(as_fraction(x)) for numeral, x in zip(numerals, nearest, strict=True)}
-    is_within = all(map(is_right, numbers, guess.values()))
-    if is_within and printed.xreplace(dict(zip(numerals, nearest, strict=True))) == computed:
-        return Match(guess)
-
+    if numerals and (match := termwise(printed, computed)):
+        return match
     sides = sympy.Tuple(printed, computed)
     symbols = [symbol for symbol in symbols_in(sides) if symbol not in numerals]
     digits = (15, 22) if sides.has(sympy.Integral, sympy.Sum) else (50, 70)
@@ -88,12 +74,12 @@ def sampled(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
             ratios = [complex(gap(values, point, level) / allowed) for point, level, allowed in rows]
             return np.nan_to_num([0.0, *(z.real + z.imag for z in ratios)], nan=1e20).clip(-1e20, 1e20)
 
-        start = [(x - number.value) / number.span for x, number in zip(guess.values(), numbers, strict=True)]
-        steps = fitted(misfit, np.array([float(step) if abs(step) < 10 else 0 for step in start]), numbers)
-    if steps is None:  # If the model has each of the numbers just so, none was rounded.
-        return Match(None) if max(map(abs, start)) < 1e-6 else None
-    values = (n.value + as_fraction(round(step, 5)) * n.span for n, step in zip(numbers, steps, strict=True))
-    return Match(dict(zip(numerals, values, strict=True)), is_gross)
+        steps = fitted(misfit, numbers)
+        worst = np.abs(misfit(steps)).max()
+    if worst > 1:  # A fit that comes close may only have stalled.
+        return Match(None) if worst > _STALLED else None
+    values = (n.value + Fraction(step) * n.span for n, step in zip(numbers, steps, strict=True))
+    return Match({x: x.settled(value) for x, value in zip(numerals, values, strict=True)}, is_gross)
 
 
 class _Side:

@@ -1,0 +1,95 @@
+"""Sums of powers times exponentials compared term by term, which is enough, since such terms are independent."""
+
+import math
+from fractions import Fraction
+from typing import NamedTuple
+
+import sympy
+
+from relibook.audit.decimals import Match, Numeral
+from relibook.audit.printed import as_fraction
+
+_NOISE = 1e-12
+_FAR = 1000  # Units of the last digit.
+
+
+class _Constant(NamedTuple):
+    """A factor, times at most one numeral to the power 1 or -1."""
+
+    factor: Fraction
+    numeral: Numeral | None = None
+    power: int = 1
+
+    def needs(self, other: "_Constant") -> Fraction:
+        """The numeral's value that makes this constant the other."""
+        return (other.factor / self.factor) ** self.power if other.factor else Fraction(0)
+
+    def distance(self, other: "_Constant") -> float:
+        """In units of the numeral's last digit."""
+        if self.numeral is None:
+            return 0 if math.isclose(self.factor, other.factor, rel_tol=_NOISE) else math.inf
+        return float(self.numeral.printed.units_off(self.needs(other)))
+
+
+class _Term(NamedTuple):
+    weight: _Constant
+    rate: _Constant
+    #: The powers of symbols outside the exponential, and within it.
+    shape: tuple[sympy.Expr, sympy.Expr]
+
+    def distance(self, other: "_Term") -> float:
+        is_alike = self.shape == other.shape
+        return max(self.weight.distance(other.weight), self.rate.distance(other.rate)) if is_alike else math.inf
+
+
+def termwise(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
+    """The values of the printed numerals, if the two are such sums and their terms pair off in one way."""
+    own, others = _terms(printed), _terms(computed)
+    if not own or not others or computed.has(Numeral):
+        return None
+    # Terms that are alike may have been added up on one side alone, and a term that is next to nothing left out.
+    shared = [[a.shape == b.shape and a.rate.distance(b.rate) <= 2 for b in others] for a in own]
+    is_plain = max(map(sum, (*shared, *zip(*shared, strict=True)))) < 2
+    is_plain &= all(term.weight.numeral is None or term.weight.numeral.digits for term in own)
+    is_plain &= all(abs(term.weight.factor) > _NOISE for term in others)
+    values: dict[Numeral, Fraction] = {}
+    for term in own:
+        partner = min(others, key=term.distance, default=None)
+        if partner is None or term.distance(partner) > (_FAR if is_plain else 1):
+            return Match(None) if is_plain else None
+        others.remove(partner)
+        for constant, other in ((term.weight, partner.weight), (term.rate, partner.rate)):
+            value = constant.needs(other) if constant.numeral else Fraction(0)
+            if constant.numeral and not math.isclose(values.setdefault(constant.numeral, value), value, rel_tol=1e-9):
+                return Match(None) if is_plain else None
+    return (
+        Match({x: x.settled(value) for x, value in values.items()}) if not others else Match(None) if is_plain else None
+    )
+
+
+def _terms(formula: sympy.Expr) -> list[_Term] | None:
+    found = []
+    for term in sympy.Add.make_args(sympy.expand_mul(formula)):
+        powers = [factor for factor in sympy.Mul.make_args(term) if isinstance(factor, sympy.exp)]
+        outer = _split([factor for factor in sympy.Mul.make_args(term) if factor not in powers])
+        inner = _split(sympy.Mul.make_args(sympy.Add(*(power.exp for power in powers))))
+        if not (outer and inner) or (powers and inner[1] == 1):
+            return None
+        found.append(_Term(outer[0], inner[0], (outer[1], inner[1])))
+    return found
+
+
+def _split(factors: list[sympy.Expr]) -> tuple[_Constant, sympy.Expr] | None:
+    """A product as a constant and rational powers of symbols, if it is no more than that."""
+    constant, rest = _Constant(Fraction(1)), []
+    for factor in factors:
+        base, power = factor.as_base_exp()
+        if factor.is_Number and factor.is_finite:
+            constant = constant._replace(factor=constant.factor * Fraction(as_fraction(factor)))
+        elif isinstance(base, Numeral) and constant.numeral is None and abs(power) == 1:
+            constant = constant._replace(numeral=base, power=int(power))
+        elif base.is_Symbol and power.is_Rational and not isinstance(base, Numeral):
+            rest.append(factor)
+        else:
+            return None
+    return constant, sympy.Mul(*rest)
