@@ -181,7 +181,8 @@ def _fill_opening(outcome: Outcome, shown: dict[str, Entry]) -> None:
     entries = [entry for entry in (shown | _claims_in(outputs)).values() if entry["paper"] == outcome.paper.id]
     outputs.append(_markdown("\n\n".join(map(_contrast, outcome.contrasts))))
     found = faults(assemble({"this notebook": entries})["claims"])
-    if sum(bool(fault.heirs) for fault in found) > 1:  # A sentence can say what one fault reaches.
+    # A sentence can say what one fault reaches, or that faults stay among the equations.
+    if sum(any(heir["kind"] != "eq" for heir in fault.heirs) for fault in found) > 1:
         outputs += _picture(fault_map(found))
     verdicts = claims.tally(entry["verdict"] for entry in entries)
     outputs.append(_markdown(_details(f"The chapter judges {len(entries)} claims: {verdicts}", claims.key())))
