@@ -1,4 +1,6 @@
-PYTHON ?= $(shell command -v python3.11 || echo python3)
+# The first that runs and is new enough. A name can be on the path and still not run, as with pyenv.
+PYTHON ?= $(shell for python in python3.11 python3 python3.12 python3.13 python3.14; do \
+	$$python -I -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$python && break; done)
 BIN := .venv/bin
 INSTALLED := .venv/installed
 INSTALL := $(BIN)/python -I -m pip install -q --no-user -r
@@ -40,6 +42,6 @@ clean:
 	rm -rf _build
 
 $(INSTALLED): requirements.txt pyproject.toml
-	$(PYTHON) -m venv .venv
+	$(or $(PYTHON),$(error Python 3.11 or later was not found. Name it, as in: make PYTHON=/path/to/python)) -m venv .venv
 	$(INSTALL) requirements.txt
 	touch $@

@@ -47,7 +47,7 @@ def test_our_book_and_its_earlier_copies_keep_the_note(tmp_path, monkeypatch, se
 
 
 def test_outside_a_book_only_the_paper_is_cited(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+    monkeypatch.chdir(tmp_path.anchor)  # With no temporary folder, tmp_path itself lies in our book.
     block = "````bibtex\n@misc{toy,\n  title = {pumps},\n}\n````"
     expected = f"pumps.\n\n<details><summary>BibTeX</summary>\n\n{block}\n\n</details>"
     assert citation(vars(Paper("toy", title="pumps"))) == expected
