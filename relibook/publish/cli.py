@@ -26,8 +26,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 f"The build tools are not installed ({', '.join(missing)}). Install the package with its book extra: "
                 'pip install ".[book]" in a clone, or pip install "relibook[book] @ git+URL".'
             )
-        with suppress(OSError), chdir(options.book):
-            tempfile.gettempdir()  # Python's last resort is the current folder, and it remembers its choice.
+        _settle_temporary_folder(options.book.expanduser().resolve())
         # No chapter runs in this process, so a warning here is a library's own affair.
         with isolated(), warnings.catch_warnings(action="ignore"):
             _run(options)
@@ -38,6 +37,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print("relibook: interrupted. The book's sources are whole.", file=sys.stderr)
         return 130
     return 0
+
+
+def _settle_temporary_folder(book: Path) -> None:
+    """Python's last resort is the current folder, and it remembers its choice. So it is asked from within the book."""
+    with suppress(OSError), chdir(next(filter(Path.is_dir, [book, *book.parents]), book)):
+        tempfile.gettempdir()
 
 
 def _run(options: argparse.Namespace) -> None:

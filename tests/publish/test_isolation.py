@@ -5,6 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
 
 import nbformat
 import pytest
@@ -104,7 +105,6 @@ def test_nbval_gets_the_same_outputs(plain, personal, tmp_path):
     notebook = nbformat.read(book / "book/mine.ipynb", 4)
     del notebook.cells[2:]  # nbval compares no picture.
     nbformat.write(notebook, book / "book/mine.ipynb")
-    del personal["PYTHONWARNINGS"]  # It reaches pytest's plugins before any of our code, so only make can drop it.
     command = [sys.executable, "-m", "pytest", "-q", "--nbval", "--nbval-current-env", "book/mine.ipynb"]
     result = subprocess.run(command, cwd=book, env=personal, capture_output=True, check=False)
     assert b"1 passed" in result.stdout
@@ -125,6 +125,17 @@ def test_a_warning_from_the_mathematics_fails_even_for_a_reader_who_ignores_warn
     assert main(["refresh", str(tmp_path)]) == 1
     assert "RuntimeWarning: divide by zero" in capsys.readouterr().err
     assert dict(os.environ) == before
+
+
+def test_a_book_needs_no_temporary_folder(tmp_path, monkeypatch):
+    nowhere = small_book(tmp_path / "book") / "_toc.yml/below a file"
+    add_notebook(tmp_path / "book", "6 * 7")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(tempfile, "tempdir", None)
+    # Python's own search ends in the current folder. Here that will do only if it is the book's.
+    monkeypatch.setattr(tempfile, "_candidate_tempdir_list", lambda: [str(nowhere), os.path.abspath("book/_static")])
+    assert main(["refresh", "book"]) == 0
+    assert '"42"' in (tmp_path / "book/book/mine.ipynb").read_text()
 
 
 @pytest.mark.parametrize("moment", ["on loading", "on reading a page"])
