@@ -84,7 +84,7 @@ def _passes(first: sympy.Expr, second: sympy.Expr, test: Test) -> bool | None:
         passes = all(may_stand_for(x, value) and test(x.printed, value) for x, value in match.values.items())
         is_excused = not match.is_gross or all(is_right(x.printed, value) for x, value in match.values.items())
         if passes and is_excused:
-            return model is second or test is not Printed.agrees
+            return model is second or test is Printed.is_near
         verdict = False
     return verdict
 
