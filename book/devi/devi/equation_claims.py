@@ -35,6 +35,11 @@ GARBLED = {
     12: "garbles two rows, so we cannot tell whether the loss in (17) starts here",
 }
 
+ABOUT_CHECKS = Text(
+    "Any right polynomial passes these [checks](../methods/logical-matrices.ipynb). "
+    "The printed one behaves well at both ends, which makes its fault easy to miss."
+)
+
 
 def eq_1(plant: Structure) -> Claim:
     paths = plant.minimal_paths()
@@ -187,6 +192,7 @@ def eq_polynomial(reliability: sp.Expr, plant: Structure, *, at: float) -> Claim
     low, right = (h.subs(R, at) for h in (printed.polynomial, reliability))
     return paper.equation(
         "polynomial",
+        "Every coefficient after the first is wrong. "
         "The printed polynomial is too low for every $R$ between 0 and 1. The "
         "chapter's opening shows both it and the correct one.",
         printed=printed.polynomial,

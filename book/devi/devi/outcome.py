@@ -49,8 +49,7 @@ def summarise(
         pictures=pictures,
         contrasts=[
             Contrast(
-                "The plant's reliability $R_s$, if each component has reliability $R$. "
-                "Every coefficient after the first is wrong.",
+                "The plant's reliability $R_s$, with components of reliability $R$.",
                 "R_s",
                 printed.polynomial,
                 reliability,
