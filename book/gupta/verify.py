@@ -1,12 +1,17 @@
 """Gupta, Mittal and Batra (2007): the main findings, from the standard library."""
 
+import math
 import sys
+from collections.abc import Collection
 
+Arrows = list[tuple[int, int, float]]
 UP = (1, 2, 3, 5, 6, 11, 12)  # State 0 stands for all ten down states.
 
 
-def plant(la, lb, l1, l2, lam, v=0, mu1=0, mu2=0, mu=0):
+def plant(failures: list[float], repairs: list[float] | None = None) -> Arrows:
     """The arrows (from, to, rate) of equations (1) to (31)."""
+    la, lb, l1, l2, lam = failures
+    v, mu1, mu2, mu = repairs or [0, 0, 0, 0]
     arrows = [(1, 2, la), (1, 3, lb), (1, 5, l1), (1, 11, l2), (5, 6, la)]
     arrows += [(11, 12, lb), (2, 0, lb), (3, 0, la), (5, 0, lb + l2)]
     arrows += [(6, 0, lb + l2), (11, 0, la + l1), (12, 0, la + l1)]
@@ -15,7 +20,9 @@ def plant(la, lb, l1, l2, lam, v=0, mu1=0, mu2=0, mu=0):
     return arrows + [(i, 0, lam) for i in UP]
 
 
-def chance(states, arrows, t, lost=()):
+def solve(
+    arrows: Arrows, t: int, *, lost: Collection[int] = ()
+) -> dict[int, float]:
     """Solve the state equations by a Taylor series, one unit of time after another.
 
     The repairs of the states in `lost` never arrive.
@@ -30,35 +37,44 @@ def chance(states, arrows, t, lost=()):
                 term[i] -= flow
                 term[j] += 0 if j == 1 and i in lost else flow
             p = {i: p[i] + term[i] for i in p}
-    return sum(p[i] for i in states)
+    return p
 
 
-def mttf(arrows, state=1):
-    """Without repair: the mean stay in a state, plus the mean life after it."""
-    out = [(j, rate) for i, j, rate in arrows if i == state and j != 1]
-    later = sum(rate * mttf(arrows, j) for j, rate in out if j in UP)
-    return (1 + later) / sum(rate for _, rate in out)
+def up(p: dict[int, float]) -> float:
+    return sum(p[i] for i in UP)
 
 
-def report(finding, printed, computed, holds):
-    print(f"{finding}: printed {printed}, computed {computed:.6f}")
+def mttf(arrows: Arrows) -> float:
+    """The time up over the number of outages, for each unit of time in state 1."""
+    time = {1: 1.0}
+    for state in UP[1:]:
+        inflow = sum(time[i] * rate for i, j, rate in arrows if j == state)
+        time[state] = inflow / sum(rate for i, _, rate in arrows if i == state)
+    return up(time) / sum(time[i] * rate for i, j, rate in arrows if j == 0)
+
+
+def report(finding: str, computed: float, *, holds: bool) -> None:
+    print(f"{finding}: computed {computed:.6f}")
     if not holds:
         sys.exit("This finding does not hold.")
 
 
-rates = (0.001, 0.002, 0.001, 0.002, 0.009, 0.95, 0.92, 0.86)  # Table 1 has no mu.
-for mu in (0, 1):
-    right = chance(UP, plant(*rates, mu), 15)
-    report(f"Table 1 ends too low, mu = {mu}", 0.803663, right, right > 0.87)
-slip = chance(UP, plant(*rates), 15, lost=UP)
-report("Table 1 loses every repair", 0.803663, slip, abs(slip - 0.803663) < 2e-6)
+failures, repairs = [0.001, 0.002, 0.001, 0.002, 0.009], [0.95, 0.92, 0.86]
+for mu in (0, 0.1, 1):  # Table 1 has no mu.
+    arrows = plant(failures, [*repairs, mu])
+    right, T = up(solve(arrows, 15)), mttf(arrows)
+    report(f"mu = {mu}: the printed 0.803663 is too low", right, holds=right > 0.87)
+    ours = (mu * T + math.exp(-(mu + 1 / T) * 15)) / (mu * T + 1)
+    report("  The formula to use is close", ours, holds=abs(ours - right) < 2e-5)
 
-total = chance((0, *UP), plant(*rates, 1), 15, lost=(5, 11))  # A(s) lacks these.
-report("With A(s) the total is not 1", 1, total, total < 0.97)
+slip = up(solve(arrows, 15, lost=(0, *UP)))
+report("Losing every repair gives it", slip, holds=abs(slip - 0.803663) < 2e-6)
+total = sum(solve(arrows, 15, lost=(5, 11)).values())  # A(s) lacks these repairs.
+report("With A(s) the total is not 1", total, holds=total < 0.97)
 
-right = mttf(plant(0.001, 0.002, 0.01, 0.02, 0.1))  # lambda is recovered.
-report("Table 3 starts right", 9.71243, right, abs(right - 9.71243) < 2e-6)
-right = mttf(plant(0.001, 0.002, 0.01, 0.1, 0.04))
-report("Table 6 ends too high", 24.556746, right, right < 21)
-slip = mttf(plant(0.001, 0.002, 0, 0.1, 0.04))
-report("Table 6 has lambda_1 = 0", 24.556746, slip, abs(slip - 24.556746) < 3e-6)
+right = mttf(plant([0.001, 0.002, 0.01, 0.02, 0.1]))  # lambda is fitted.
+report("Table 3 is right at 9.712430", right, holds=abs(right - 9.71243) < 2e-6)
+right = mttf(plant([0.001, 0.002, 0.01, 0.1, 0.04]))
+report("Table 6 is too high at 24.556746", right, holds=right < 21)
+slip = mttf(plant([0.001, 0.002, 0, 0.1, 0.04]))
+report("  lambda_1 = 0 gives it", slip, holds=abs(slip - 24.556746) < 3e-6)

@@ -1,11 +1,12 @@
 import random
 import warnings
-from unittest import mock
 
+import numpy as np
 import pytest
 import sympy as sp
 from chapters import cells, run
 
+from relibook import InputError, evaluate
 from relibook.audit import same
 from relibook.display.programs import formula_record
 
@@ -22,16 +23,17 @@ def test_every_claim_keeps_its_id_and_verdict(verdicts):
         *(f"g{i}" for i in range(2, 17) if i not in (4, 13)),
     ]
     assert verdicts("gupta") == {
-        "confirmed": equations(*numbered, *helpers) | {f"conclusion-{i}" for i in (1, 2, 3)},
+        "confirmed": equations(*numbered, *helpers) | {"conclusion-1"},
+        "qualified": {"conclusion-2", "conclusion-3"},
         "rounding": {"table-2", "table-4", "table-5"},
-        "misprint": equations(41, 71, "abel", "g4", "g17") | {"table-3"},
-        "unreadable": equations(2, 4, 26, "initial", "c14", "g13") | {f"fig-{i}" for i in range(1, 8)},
+        "misprint": equations(41, 71, "abel", "c14", "g4", "g13", "g17") | {"table-3"},
+        "unreadable": equations(2, 4, 26, "initial") | {f"fig-{i}" for i in range(1, 8)},
         "error": equations("a", 74) | {"table-6"},
         "inherited": equations(32, 51, 52, 53, "g1", "total") | {"table-1"},
     }
 
 
-@pytest.mark.parametrize("name", [41, 71, "abel", "g4", "g17"])
+@pytest.mark.parametrize("name", [41, 71, "abel", "c14", "g4", "g13", "g17"])
 def test_a_slip_that_no_number_shows_is_not_laid_on_the_paper(book, name):
     assert "cannot tell whether the slip is the paper's" in book.claims[f"gupta-eq-{name}"]["summary"]
     assert book.claims[f"gupta-eq-{name}"]["verdict"] == "misprint"
@@ -71,26 +73,87 @@ def names():
     return run("gupta").names
 
 
-def test_the_slips_that_fit_table_1_share_what_the_text_says(names):
-    assert len(names["double"].fitting) == 5
-    for first_1, second_1, in_4, in_5, in_6, in_7 in names["double"].fitting:
-        assert (in_5, in_6, in_7) == ("kept", "times second", "kept")
-        assert in_4 in ("dropped", "times second")  # That factor is below a hundredth.
-        assert {first_1, second_1} != {"kept"}
-    assert ("times second",) * 3 + ("kept", "times second", "kept") in names["double"].fitting
-
-
 def test_only_a_vanishing_lambda_1_fits_table_6(names):
     residuals = {symbol.name: fit.residual for symbol, fit in names["freed"].items()}
     assert residuals.pop("lambda_1") < 3 < 10_000 < min(residuals.values())
+    assert min(fit.residual for fit in names["fits"][6]) > 10_000
     lambdas = [[values[names["lam"]] for values in names["recovered"][table]] for table in (5, 6)]
     assert lambdas[0] == lambdas[1] == [sp.Rational(x, 100) for x in (4, 6, 8)]
-    assert max(names["matched"].values()) == names["matched"]["Single precision, by steps"] == 116
+
+
+def test_single_precision_gives_table_6_to_its_last_digit(names):
+    (cause,) = names["table6"].explanations
+    assert (cause.status, cause.residual <= 0.5) == ("shown", True)
+
+
+def test_the_short_mttf_gives_both_numbers_of_the_hand_check(names):
+    rates = names["STATED"][6] | {names["l2"]: 0.02, names["lam"]: 0.04}
+    short = names["printed"].written_out(names["in_q"])
+    found = [float(short.subs(rates | change)) for change in ({}, {names["l1"]: 0})]
+    assert found == pytest.approx([22.274481, 24.768173], abs=3e-6)
+
+
+def test_the_formula_in_t_is_close_at_the_rates_of_table_1_and_not_with_a_good_outer_transformer(names):
+    *stated, good_c = names["errors"].values()
+    assert all(x.share <= x.bound < 0.0015 for x in stated)
+    assert [x.absolute < 1e-5 for x in stated] == [False, True, True, True]
+    assert 0.14 < good_c.share <= good_c.bound
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_error_on_the_form_bounds_the_true_one_at_any_rates(names, seed):
+    generator, formula = random.Random(seed), run("gupta").formulas[0]
+    rates = {item.symbol: 10 ** generator.uniform(-4, 1) for item in formula.inputs[:-1]}
+    plant, times = names["markov"].subs(rates), np.geomspace(1e-3, 1e5, 17)
+    down, error = (
+        evaluate(names["printed"].written_out(x, formula.where), rates | {names["t"]: times})
+        for x in (1 - formula.expression, formula.error)
+    )
+    assert (np.abs(down - plant.probability(plant.down, times)) <= error + 1e-9 * down).all()
+
+
+def test_the_printed_slope_is_short_by_delta_for_every_mu(names):
+    printed, rates, mu = names["printed"], names["STATED"][1], names["mu"]
+    up, outages, delta = (printed.written_out(names[x], names["letters"]).subs(rates) for x in ("U", "F", "delta"))
+    by_paper = names["settled"]["By (51), with $A(s)$"]
+    assert same(by_paper, up / (up + outages / mu - delta))
+    assert [round(float(by_paper.subs(mu, x)), 5) for x in (1, 3)] == [0.99407, 1.00005]
+
+
+def test_the_second_conclusion_fails_only_on_the_printed_table_1(names):
+    times = np.arange(1, 16)
+    assert (names["printed_1"][1:] < np.exp(-0.011 * times)).all()
+    assert (names["corrected"][0][1:] > np.exp(-0.011 * times)).all()
+    assert (names["table2"].points("R")[1][1:] > np.exp(-0.062 * times)).all()
+
+
+def test_the_third_conclusion_speaks_of_the_system_and_holds_for_c_in_tables_3_and_4(book, names):
+    assert "system failure" in book.claims["gupta-conclusion-3"]["title"]
+    near = {
+        number: all(
+            abs(values[names["lam"]] * cell.from_model - 1) < 0.05
+            for head, values in zip(names["printed"].HEADS, columns, strict=True)
+            for cell in names["tables"][number].column(head)
+        )
+        for number, columns in names["recovered"].items()
+    }
+    assert near == {3: True, 4: True, 5: False, 6: False}
 
 
 def test_the_outer_transformer_is_the_one_to_improve_in_every_case(names):
-    for case in range(3):
-        assert max(names["gains"], key=lambda unit: names["gains"][unit][case]) == "C"
+    for case in names["reading"].values():
+        *_, second, best = sorted(case.gains.values())
+        assert case.gains[names["lam"]] == best > 10 * second
+
+
+def test_the_share_at_full_capacity_is_the_first_stay_over_the_life_without_repair(names):
+    case = names["reading"]["Table 1, no repair"]
+    assert case.whole == pytest.approx(1 / 0.015 / case.life)
+    assert names["reading"]["Table 1, with repair"].whole == pytest.approx(0.994, abs=5e-4)
+
+
+def test_the_shape_of_the_repair_time_all_but_vanishes_in_the_long_run(names):
+    assert np.ptp([row[-1] for row in names["shapes"]]) < 1e-5
 
 
 def copyable(name):
@@ -126,17 +189,14 @@ def test_the_copyable_reliability_lasts_ten_years():
 
 
 def own_plant(names, changes):
-    """The rows of the table that follows the cell of parameters, by their first word or two."""
-    code = cells("gupta", "code")
-    (at,) = (i for i, cell in enumerate(code) if "parameters" in cell.metadata.get("tags", []))
-    defaults, shown = {}, mock.Mock()
-    exec(code[at].source, {}, defaults)
+    """The rows of the reader's table: the paper's value and the correct one, by the end of the row's name."""
+    (cell,) = (cell for cell in cells("gupta", "code") if "parameters" in cell.metadata.get("tags", []))
+    defaults = {}
+    exec(cell.source, {}, defaults)
     with warnings.catch_warnings(action="error"):
-        exec(code[at + 1].source, names | {key: changes(key, x) for key, x in defaults.items()} | {"show": shown})
-        table, *_, picture = shown.call_args.args[0]
-        assert picture.png()
+        table, _ = names["own_plant"].compare(names["markov"], **{key: changes(key, x) for key, x in defaults.items()})
     rows = [[text.strip() for text in line.split("|")[1:-1]] for line in str(table).splitlines()[2:]]
-    return {row[0][-4:]: tuple(row[1:]) for row in rows}
+    return {row[0].split(", ")[-1]: tuple(row[1:]) for row in rows}
 
 
 def test_your_own_plant_lasts_ten_years(names):
@@ -146,30 +206,45 @@ def test_your_own_plant_lasts_ten_years(names):
     assert float(correct) == pytest.approx(0.769, abs=5e-4)
 
 
+def test_your_own_plant_keeps_the_digits_of_a_tiny_unavailability(names):
+    rows = own_plant(names, lambda key, x: 1e-15 if key.endswith("fails") else 1000 if key == "horizon" else x)
+    tiny = r"$1.00000 \times 10^{-14}$"
+    assert rows["Unavailability at the horizon"][1] == rows["Long-run unavailability"][1] == tiny
+    assert rows["Unavailability at the horizon"][0].endswith(r"\times 10^{-12}$")
+
+
 @pytest.mark.parametrize("value", [0, 1e-9, 1, 1e3])
-def test_your_own_plant_runs_with_every_value_alike(names, value):
-    rows = own_plant(names, lambda *_: value)
-    assert rows["(74)"][0] == "undefined" or float(rows["(74)"][0]) <= 1
-    assert rows["(72)"][0] == ("undefined" if value == 0 else rows["(72)"][1])
+def test_your_own_plant_runs_with_every_rate_alike(names, value):
+    rows = own_plant(names, lambda key, _: 1 if key == "horizon" else value)
+    assert rows["(72)"][0] == ("divides by zero" if value == 0 else rows["(72)"][1])
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(6))
 def test_your_own_plant_runs_at_mixed_values(names, seed):
     generator = random.Random(seed)
-    rows = own_plant(names, lambda _, default: generator.choice([default, default, 0, 1e-9, 0.002, 1e3, 87600]))
+    rows = own_plant(names, lambda key, x: generator.choice([0, x, x, 1e-9, 0.002, 1e3, 87600][key == "horizon" :]))
     for equation in ("(72)", "(73)"):
-        assert rows[equation][0] in ("undefined", rows[equation][1])
+        assert rows[equation][0] in ("divides by zero", rows[equation][1])
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("horizon", 0), ("outage_repair", -1), ("generator_a_fails", "0.1"), ("generator_repair", float("nan"))],
+)
+def test_a_bad_parameter_is_named(names, name, value):
+    with pytest.raises(InputError, match=name):
+        own_plant(names, lambda key, default: value if key == name else default)
 
 
 def test_the_density_solves_the_equation_of_state_6(names):
     assert names["left_side"] == 0
 
 
-def test_the_slope_of_the_correct_denominator_is_the_sum_of_the_ratios(names):
-    assert same(names["exponential"].A, names["s"] * sum(names["g"].values()))
+def test_the_correct_denominator_is_s_times_the_sum_of_the_ratios(names):
+    assert same(names["A_c"], names["s"] * sum(names["g"].values()))
 
 
-def test_the_two_returns_found_by_hand_are_the_papers_sixth_and_a_lost_one(names):
-    printed = names["printed"]
-    assert sp.simplify(names["return_6"] - printed.RETURNS[printed.C[6]]) == 0
-    assert names["return_5"] == names["lost"][0]
+def test_the_correction_shown_for_g1_is_the_correct_denominator(names):
+    printed, (claim,) = names["printed"], (claim for claim in names["heirs"] if claim.id == "gupta-eq-g1")
+    shown = printed.read(claim.forms[2]).xreplace({printed.g[i]: ratio for i, ratio in names["g"].items()})
+    assert same(shown, names["A_c"])

@@ -1,0 +1,1 @@
+"""What Gupta, Mittal and Batra (2007) print, and our claims on it."""

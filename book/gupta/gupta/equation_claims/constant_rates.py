@@ -1,0 +1,186 @@
+"""The transforms and results for constant repair rates, (54) to (74)."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import sympy as sp
+from gupta import printed
+from gupta.equation_claims.judging import END, RESTORED, claim, misprint
+from gupta.printed import (
+    STATED,
+    ByState,
+    Values,
+    at_constant_rates,
+    in_rates,
+    mu,
+    paper,
+    s,
+    sides,
+    t,
+    written_out,
+)
+
+from relibook import StateModel
+from relibook.audit import (
+    Cause,
+    Claim,
+    Comparison,
+    check_availability,
+    check_reliability,
+)
+from relibook.display import Text, equations, latex
+
+
+def _from_general(state: int) -> sp.Expr:
+    return at_constant_rates(in_rates(31 + state))
+
+
+def eq_g(states: Sequence[int], g: ByState, *, remark: str = "") -> Claim:
+    names = ", ".join(f"$g_{{{i}}}$" for i in states)
+    return claim(
+        [f"g{i}" for i in states],
+        "They are the ratios that we derived." + remark,
+        model=[g[i] for i in states],
+        headings=RESTORED if remark else None,
+        title=f"Functions {names}",
+    )
+
+
+def eq_54_to_69(g: ByState) -> list[Claim]:
+    """The right g but g5 and g6, and the equations that name them."""
+    return [
+        eq_g([2, 3, 10, 11, 12, 15, 16], g),
+        eq_g(
+            [7, 8, 9, 14],
+            g,
+            remark=" Our copy has $g$ for the subscript of $g_9$, and in the others "
+            "the last two factors have slipped out of the fraction at a line break.",
+        ),
+        claim(
+            range(54, 70),
+            "These only name the ratios. We take the misprinted $g_4$, $g_{13}$ and "
+            "$g_{17}$ from the paper's (35), (44) and (48) here.",
+            model=[g[i] for i in range(2, 18)],
+            given={printed.g[i]: _from_general(i) for i in (4, 13, 17)},
+        ),
+    ]
+
+
+def eq_70(up_ratio: sp.Expr) -> Claim:
+    return claim([70], "The bracket is our $U(s)$.", model=[up_ratio])
+
+
+def eq_g4_to_71(
+    g: ByState, *, up_ratio: sp.Expr, denominator: sp.Expr
+) -> list[Claim]:
+    """The misprints among the transforms at constant repair rates."""
+
+    def function(i: int, summary: str, **details: Any) -> Claim:
+        title = f"Function $g_{{{i}}}$"
+        return misprint(
+            f"g{i}",
+            summary,
+            model=g[i],
+            elsewhere=_from_general(i),
+            title=title,
+            **details,
+        )
+
+    up = up_ratio / denominator
+    return [
+        function(
+            4,
+            "State 4 is down, so its repair rate is that of an outage. Equation (35) has it right.",
+            mend=(r"{s + \mu_1}", r"{s + \mu}"),
+        ),
+        function(
+            13,
+            "One rate in the second factor is wrong, but (44) has it right.",
+            mend=(
+                r"\lambda_b + \lambda_a + \mu_2",
+                r"\lambda_1 + \lambda_a + \mu_2",
+            ),
+            headings=("Printed, with the fraction rejoined", "Should read"),
+        ),
+        function(
+            17,
+            "The term for a failure of C in state 1 is missing, but (48) has it. At "
+            "the rates of Table 1 that is the commonest way to fail.",
+            mend=("g_2(s)", "1 + g_2(s)"),
+        ),
+        misprint(
+            71,
+            "Probabilities add up to 1, but their transforms do not. The remark "
+            "after (50) has the right sum, and nothing uses (71).",
+            model=(sum(g.values()) - up_ratio) / denominator,
+            elsewhere=in_rates("total") - up,
+            given={printed.P_up: up},
+            mend=("1", r"\frac{1}{s}"),
+        ),
+    ]
+
+
+def in_line(letters: Values) -> Text:
+    """Short definitions, as running text."""
+    parts = (f"${latex(x)} = {latex(value)}$" for x, value in letters.items())
+    return Text("Here " + ", ".join(parts) + ".")
+
+
+def eq_72(derived: sp.Expr, unrepaired: StateModel) -> Claim:
+    curve, area = (in_rates(number).xreplace(STATED[2]) for number in (72, 73))
+    return claim(
+        [72],
+        "This is the reliability without repair, in the paper's letters below.",
+        model=[derived],
+        checks=check_reliability(curve, t, unrepaired.subs(STATED[2]), area),
+    )
+
+
+def eq_73(derived: sp.Expr) -> Claim:
+    return claim([73], "This is the same MTTF.", model=[derived])
+
+
+def eq_74(
+    up_ratio: sp.Expr,
+    denominator: sp.Expr,
+    *,
+    cut: sp.Expr,
+    rate: Values,
+    plant: StateModel,
+) -> Claim:
+    """(74) is compared by its transform, and `cut` is the inverse without returns."""
+    never_restored = plant.subs(STATED[1] | {mu: 0})
+    curves = [in_rates(number).xreplace(STATED[1]) for number in (74, 72)]
+
+    def transformed(curve: sp.Expr) -> sp.Expr:
+        return curve.xreplace({sp.exp(-x * t): 1 / (s + x) for x in rate})
+
+    in_n = written_out(printed.right_side(74), printed.definitions("z"))
+    shorter = {s + total: s + name for name, total in rate.items()}
+    whole = up_ratio / (denominator - rate[printed.n[1]] + printed.n[1])
+    lhs, text = sides(74)
+    return paper.equation(
+        74,
+        "The availability formula is not the inverse of (70). It is the chance "
+        "that the plant is up and has never completed a repair.",
+        printed=[printed.definitions("n"), transformed(in_n)],
+        model=[rate, whole.xreplace(shorter)],
+        cause=Cause(
+            "Every return to state 1 is dropped from the denominator before the "
+            "transform is inverted. That alone gives each $z_i$ and $n_i$.",
+            gives=[rate, transformed(cut)],
+        ),
+        consequence="The availability falls to zero instead of settling, and "
+        "Table 1 is too low however slowly outages are repaired.",
+        checks=[check_availability(curves[0], curves[1], t, never_restored)],
+        moves=Comparison(
+            END, curves[0].subs(t, 15), never_restored.availability(15.0)
+        ),
+        lhs=lhs,
+        forms=(text, r"\text{the inverse transform of } U(s) / A_c(s)"),
+    )
+
+
+def abbreviations_74() -> Text:
+    names = [f"{letter}{i}" for letter in "nz" for i in printed.n]
+    return equations([(left, right) for left, right in map(sides, names)])
