@@ -67,7 +67,7 @@ def _code_parts(cell: Cell, for_print: bool, cite: Cite) -> Iterator[Cell]:
     code: Cell = cell | {"outputs": [], "metadata": {} if for_print else cell["metadata"]}
     if "hide-input" not in tags:
         yield from [code, *parts]
-    elif parts and parts[-1]["cell_type"] == "markdown" and parts[-1]["source"].endswith("</details>"):
+    elif not for_print and parts and "".join(parts[-1]["source"]).endswith("</details>"):
         # The code joins the last fold, and takes no line of its own.
         listing = f"*The code:*\n\n`````python\n{''.join(cell['source'])}\n`````\n\n</details>"
         yield from [*parts[:-1], parts[-1] | {"source": parts[-1]["source"].removesuffix("</details>") + listing}]

@@ -84,9 +84,10 @@ def test_a_fold_is_one_output_that_names_its_verdicts_and_keeps_its_claims(publi
     assert [record.get("claim", {}).get("id") for record in output.records_in(metadata)] == [right.id, None, error.id]
     [web] = page(published, for_print=False)
     assert r"{dropdown} Steps \<b\> \*1\*" in web["source"]
-    [printed] = page(published, for_print=True)
+    printed, code = page(published, for_print=True)
     assert "dropdown" not in printed["source"]
-    for part in ("(toy-eq-1)=", "(toy-eq-2)=", "Words.", "judge()"):
+    assert (code["source"], code["metadata"], "judge()" in web["source"]) == ("judge()", {}, True)
+    for part in ("(toy-eq-1)=", "(toy-eq-2)=", "Words."):
         assert part in web["source"]
         assert part in printed["source"]
 
