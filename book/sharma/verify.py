@@ -20,8 +20,9 @@ TABLE_2 = {
 }
 
 
-def works(x1, x2, x3, x4, x5, x6, x7, x8, x9, x10):
+def works(state: tuple[int, ...]) -> int:
     """Fluid, exchangers, boilers, turbine, network and valves, in series."""
+    x1, x2, x3, x4, x5, x6, x7, x8, x9, x10 = state
     return x1 and (x2 or x3) and (x4 or (x5 and x6)) and x7 and x8 and (x9 or x10)
 
 
@@ -29,21 +30,21 @@ def works(x1, x2, x3, x4, x5, x6, x7, x8, x9, x10):
 # Multiply that out, and add it up over the states in which the plant works.
 correct = dict.fromkeys(range(11), 0)
 for state in product([0, 1], repeat=10):
-    if works(*state):
+    if works(state):
         n = sum(state)
         for j in range(11 - n):
             correct[n + j] += (-1) ** j * math.comb(10 - n, j)
 correct = {power: c for power, c in correct.items() if c}
 
 
-def weibull_mttf(rate, step=0.001):
+def weibull_mttf(rate: float, step: float = 0.001) -> float:
     """The area under the reliability at shape 2, in thin strips: no use of (18)."""
     times = ((i + 0.5) * step for i in range(20_000))
     chances = (math.exp(-rate * t * t) for t in times)
     return step * sum(c * R**k for R in chances for k, c in correct.items())
 
 
-def report(finding, holds):
+def report(finding: str, holds: bool) -> None:
     print("holds:" if holds else "FAILS:", finding)
     if not holds:
         sys.exit(1)
