@@ -59,7 +59,7 @@ def notebooks():
 def _wait_for_build(book, *options):
     """By the clock, since a build uses every core."""
     started = time.perf_counter()
-    subprocess.run([sys.executable, "-m", "relibook", "build", book, *options], capture_output=True, check=True)
+    subprocess.run([sys.executable, "-m", "relibook", "build", book, *options], stdout=subprocess.DEVNULL, check=True)
     return time.perf_counter() - started
 
 
