@@ -44,8 +44,8 @@ def _judged(
 ) -> Claim:
     holds, follows = test(_values(table)), test(_values(table, "printed"))
     count = (
-        f"In the model it holds at {_count(holds)} of the {holds.size} {cases}, and "
-        f"in the print at {_count(follows)}."
+        f"It holds at {_count(holds)} of the {holds.size} {cases} in the model, and "
+        f"at {_count(follows)} of them in {table.title}."
     )
     return paper.conclusion(
         number,
@@ -156,8 +156,8 @@ def judge(
             r"The reliability is most sensitive to $\lambda_3$",
             table=tables[4],
             test=lambda v: _joint_leads(v[:, 1:]),
-            cases="times after the start",
-            text=r"In the model $\lambda_1$ leads, though by at most "
+            cases="positive times",
+            text=r"The model is most sensitive to $\lambda_1$, though by at most "
             f"{spread:.0%}. We rank by the derivative, as the paper does. For equal "
             r"percentage changes $\lambda_3$ would lead, being the largest rate.",
         ),
@@ -176,8 +176,8 @@ def judge(
             table=tables[5],
             test=lambda v: _joint_leads(_with_stated_rates(v)),
             cases="cases",
-            text="These are the rows of Table 5 and the stated rates. The model "
-            "departs from it in the first row and at the stated rates, where "
+            text="The cases are the table's rows and the stated rates. In the model it "
+            "fails in the first row and at the stated rates, where "
             rf"$\lambda_1$ leads with {tippler} against {joint}.",
         ),
         _judged(
@@ -185,7 +185,7 @@ def judge(
             "The profit falls as the service cost grows",
             table=tables[6],
             test=lambda v: _falls(v[:, 1:].T),
-            cases="steps of the cost",
+            cases="steps",
             text="By (22) this is so for any plant.",
         ),
         _on_control(slopes, mttf_slopes),

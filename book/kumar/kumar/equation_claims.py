@@ -6,7 +6,7 @@ import sympy as sp
 from kumar import printed, slips
 from kumar.printed import B00, END, MTTF, Pbar, U, V, Y, listed, low, paper, s, t
 
-from relibook import StateModel
+from relibook import StateModel, parse_formula
 from relibook.audit import (
     Cause,
     Check,
@@ -21,6 +21,7 @@ from relibook.display import latex, number
 
 ByState = Mapping[str, sp.Expr]
 Letters = Mapping[sp.Symbol, sp.Expr]
+MENDED_20 = printed.text_20.replace("e^{0", "e^{-0")
 HEADINGS_20 = ("Printed", "With the sign mended, and still a wrong reliability")
 
 
@@ -164,12 +165,13 @@ def _letter(
 def eq_u(letters: Letters) -> Claim:
     route = {Pbar[state](s): f for state, f in _by_the_paper(letters).items()}
     limit = sp.cancel(s * printed.eq_16.xreplace(route).subs(printed.high))
+    constant, _ = printed.eq_18.as_independent(t)
     return _letter(
         U,
         r"It has $\lambda_3$ where $\phi_3$ belongs. The availability (18) follows "
         "from the right form.",
         letters=letters,
-        right_later=same(printed.eq_18_coefficients["0"], limit.subs(s, 0)),
+        right_later=abs(limit.subs(s, 0) - constant) < 10**-printed.DIGITS,
     )
 
 
@@ -198,20 +200,15 @@ def eq_16_to_17(plant: StateModel) -> Claim:
 
 
 def eq_18(availability: sp.Expr, plant: StateModel) -> Claim:
-    weights = sp.collect(availability, availability.atoms(sp.exp), evaluate=False)
     at_high = plant.subs(printed.high)
     unrepaired = plant.subs(printed.high | printed.no_repair).reliability(t)
     return paper.equation(
         18,
         "Every weight is right to its last printed digit, and so is every pole.",
-        printed={
-            sp.exp(-sp.Rational(decay) * t): text
-            for decay, text in printed.eq_18_coefficients.items()
-        },
-        model=dict(weights),
+        printed=printed.text_18,
+        model=availability,
         checks=[check_availability(printed.eq_18, unrepaired, t, at_high)],
         lhs="P_{up}(t)",
-        forms=(printed.text_18, in_decimals(availability)),
     )
 
 
@@ -235,7 +232,7 @@ def eq_19(
         19,
         "It lets a plant with no failed unit stop at the rate "
         f"${latex(-first_slope)}$. It is right only if that rate is zero.",
-        printed=printed.eq_19,
+        printed=printed.text_19,
         model=reliability,
         cause=Cause(
             r"Take $N(s)$ in (12) with $\lambda_3$ in place of $\phi_3$, as if the "
@@ -253,24 +250,21 @@ def eq_19(
     )
 
 
-def forms_20() -> tuple[str, str]:
-    """As printed, and with the minus sign put back."""
-    return printed.text_20, printed.text_20.replace("e^{0", "e^{-0")
-
-
 def eq_20(reliability: sp.Expr, plant: StateModel) -> Claim:
-    mended = printed.eq_20.replace(sp.exp, lambda z: sp.exp(-abs(z / t) * t))
+    mended = parse_formula(MENDED_20, [t])
     return paper.equation(
         20,
-        "Table 2 follows once the minus sign is back, so the slip goes no further.",
-        printed=printed.eq_20,
+        "With the minus sign back it is (19) at the low rates, and gives Table 2. So "
+        "this slip goes no further, but the mended form still has the fault of (19). "
+        f"The right reliability is ${latex(in_decimals(reliability.subs(low)))}$.",
+        printed=printed.text_20,
         model=reliability.subs(low),
+        forms=(printed.text_20, MENDED_20),
+        headings=HEADINGS_20,
         right_later=same(mended, printed.eq_19.subs(low))
         and all(same(r, mended.subs(t, int(n))) for n, r in printed.table(2).rows),
         checks=quick_checks(printed.eq_20, plant),
         lhs="R(t)",
-        forms=forms_20(),
-        headings=HEADINGS_20,
     )
 
 
@@ -279,7 +273,7 @@ def eq_21(mttf: sp.Expr, slipped: sp.Expr, *, source: Claim) -> Claim:
     return paper.equation(
         21,
         f"It is the area under (19). That is the true MTTF times ${latex(share)}$.",
-        printed=printed.eq_21,
+        printed=printed.text_21,
         model=mttf,
         formula=slipped,
         source=source,
@@ -306,15 +300,13 @@ def eq_22() -> Claim:
 
 def eq_23(profit: sp.Expr) -> Claim:
     implied = [up.value for up in slips.time_up_in_table_6().values()]
-    bracket = rf"\left[{printed.text_18}\right]"
     return paper.equation(
         23,
         "The integral of (22) is left out: the bracket is (18) itself, so that the "
         "plant would have earned $K_1$ before it had run at all. Table 6 does not "
         "have this slip, since it starts from 0 and grows as an integral does.",
-        printed=printed.eq_23,
+        printed=printed.text_23,
         model=profit,
         right_later=implied[0] == 0 and implied == sorted(set(implied)),
         lhs="E_p(t)",
-        forms=(f"K_1 {bracket} - t K_2", rf"K_1 \int_0^t {bracket} {{dt}} - t K_2"),
     )

@@ -17,6 +17,7 @@ from relibook.display import (
     latex,
     plot,
     state_diagram,
+    table_series,
 )
 
 ByRate = Mapping[sp.Symbol, sp.Expr]
@@ -59,7 +60,9 @@ def figure_1(model: StateModel) -> Picture:
 def figure_2(table: Claim, availability: sp.Expr) -> Picture:
     points = {"Printed": table.points("Availability")}
     return plot(
-        Panel("Time $t$", "Availability", _TIMES, {"Model": availability}, points),
+        Panel(
+            "Time $t$", "Availability", _TIMES, {"Correct": availability}, points
+        ),
         caption="Figure 2, redrawn from Table 1. The printed points lie on the "
         "model's curve.",
         alt="The availability falls from 1 and levels off. All the printed points "
@@ -87,7 +90,7 @@ def _by_rate(table: Claim, curves: ByRate, *, xlabel: str, ylabel: str) -> Panel
     lines, points = {}, {}
     for rate, curve in curves.items():
         name = f"${latex(rate)}$"
-        lines[f"{name}, model"] = (
+        lines[f"{name}, correct"] = (
             varying(rate, curve) if is_varied else curve.subs(low)
         )
         points[f"{name}, printed"] = table.points(rate.name)
@@ -129,12 +132,9 @@ def figure_6(table: Claim, slopes: ByRate) -> Picture:
 
 
 def figure_7(table: Claim, profit: sp.Expr) -> Picture:
-    lines, points = {}, {}
-    for head, cost in printed.COSTS.items():
-        lines[f"$K_2 = {float(cost)}$, model"] = profit.subs({K1: 1, K2: cost})
-        points[f"$K_2 = {float(cost)}$, printed"] = table.points(head)
+    curves = [profit.subs({K1: 1, K2: cost}) for cost in printed.COSTS.values()]
     return plot(
-        Panel("Time $t$", "Expected profit", _TIMES, lines, points),
+        Panel("Time $t$", "Expected profit", _TIMES, *table_series(table, curves)),
         caption="Figure 7, redrawn from Table 6. The printed points lie a little "
         "above the model's lines.",
         alt="Profit grows almost linearly with time, more slowly at a higher service "

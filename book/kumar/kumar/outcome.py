@@ -147,7 +147,8 @@ def summarise(
         "copy. Mending it is not enough, since (20) also has the fault of (19). The "
         f"right reliability of the paper's model at its rates is ${correct}$.",
         "R(t)",
-        *equation_claims.forms_20(),
+        printed.text_20,
+        equation_claims.MENDED_20,
         headings=equation_claims.HEADINGS_20,
     )
     at_end = (form.subs(low | {t: END}) for form in (printed.eq_19, reliability))

@@ -7,9 +7,9 @@ written out, in the paper's order.
 from collections.abc import Mapping
 from pathlib import Path
 
-from sympy import Eq, Function, Integral, Rational, Symbol, exp, oo, symbols
+from sympy import Eq, Function, Integral, Rational, Symbol, oo, symbols
 
-from relibook import Table, read_table
+from relibook import Table, parse_formula, read_table
 from relibook.audit import Paper
 
 paper = Paper(
@@ -108,53 +108,30 @@ eq_15 = {
 eq_16 = B00 + B10 + B01 + B11
 eq_17 = Pbar["12"](s) + Pbar["21"](s)
 
-# The four coefficients of (18), by decay rate. Strings keep their printed precision.
-eq_18_coefficients = {
-    "1.15": "0.3130434783",
-    "1.3": "-0.4615384615",
-    "0": "0.9770664118",
-    "1.4": "0.1714285714",
-}
-DIGITS = len(eq_18_coefficients["0"].removeprefix("0."))
-eq_18 = sum(
-    Rational(coefficient) * exp(-Rational(rate) * t)
-    for rate, coefficient in eq_18_coefficients.items()
-)
-
-eq_19 = (
-    (
-        -t * (l2 + l3) * (l1 + l3) * (l1 + l2) * (l1 * l2 - l3**2)
-        - l2 * l1**3
-        + 2 * l3**2 * l1 * l2
-        - l1 * l2**3
-        - l1**2 * l2**2
-        + 2 * l3**3 * l2
-        + 2 * l3**3 * l1
-        - 2 * l3 * l1 * l2**2
-        - 2 * l2 * l1**2 * l3
-        + l3**4
-    )
-    * exp(-(l1 + l2 + l3) * t)
-    / ((l1 + l3) ** 2 * (l2 + l3) ** 2)
-    + l1 * (l1 + l2) * exp(-l2 * t) / (l1 + l3) ** 2
-    + l2 * (l1 + l2) * exp(-l1 * t) / (l2 + l3) ** 2
-)
-eq_20 = (
-    (Rational("0.0105") * t + Rational("0.5725")) * exp(Rational("-0.06") * t)
-    + Rational("0.1875") * exp(Rational("0.02") * t)
-    + Rational("0.24") * exp(Rational("-0.01") * t)
-)
-eq_21 = (l1 + l2) / (l1 + l2 + l3) ** 2 * (2 + l2 / l1 + l1 / l2 + l3 / (l1 + l2))
-
 text_18 = (
     "0.3130434783 e^{-1.15t} - 0.4615384615 e^{-1.3t} + 0.9770664118"
     " + 0.1714285714 e^{-1.4t}"
 )
+text_19 = """
+    [-(λ2 + λ3)(λ1 + λ3)(λ1 + λ2)(λ1 λ2 - λ3^2) t - λ2 λ1^3
+     + 2 λ3^2 λ1 λ2 - λ1 λ2^3 - λ1^2 λ2^2 + 2 λ3^3 λ2
+     + 2 λ3^3 λ1 - 2 λ3 λ1 λ2^2 - 2 λ2 λ1^2 λ3 + λ3^4]
+    e^(-(λ1 + λ2 + λ3) t) / ((λ1 + λ3)^2 (λ2 + λ3)^2)
+    + λ1 (λ1 + λ2) e^(-λ2 t) / (λ1 + λ3)^2
+    + λ2 (λ1 + λ2) e^(-λ1 t) / (λ2 + λ3)^2
+"""
 text_20 = "(0.0105t + 0.5725) e^{-0.06t} + 0.1875 e^{0.02t} + 0.24 e^{-0.01t}"
+text_21 = "(λ1 + λ2)/(λ1 + λ2 + λ3)^2 * [2 + λ2/λ1 + λ1/λ2 + λ3/(λ1 + λ2)]"
+# The bracket of (23) repeats (18) digit for digit.
+text_23 = rf"K_1 \left[{text_18}\right] - t K_2"
+eq_18, eq_19, eq_20, eq_21, eq_23 = (
+    parse_formula(text, [t, *failure_rates, K1, K2])
+    for text in (text_18, text_19, text_20, text_21, text_23)
+)
 Pup = Function("P_{up}")
 eq_22 = K1 * Integral(Pup(t), (t, 0, t)) - t * K2
-# The bracket of (23) repeats (18) digit for digit.
-eq_23 = K1 * eq_18 - t * K2
+#: The length of the weights in (18).
+DIGITS = 10
 
 # The rates of Sections 6.1 and 6.2.
 unit_repair, no_repair = {f1: 1, f2: 1, f3: 1}, {f1: 0, f2: 0, f3: 0}

@@ -82,10 +82,13 @@ def table_4(slopes: Slopes, source: Claim) -> Claim:
     summary = (
         "The sensitivities are those of (19). Two columns have the wrong sign, and "
         r"the column for $\lambda_3$ is far too large in size. Two of its cells are "
-        "slightly off in the last digit, which changes nothing and which we do not "
-        "count as a fault."
+        "slightly off in the last digit, perhaps through rounding on the way, and we "
+        "count that as no fault."
     )
-    return paper.table(4, summary, printed.table(4), columns, label="$t$")
+    claim = paper.table(4, summary, printed.table(4), columns, label="$t$")
+    # The notes on those two give a bound that depends on how a derivative is written.
+    cells = [replace(c, note="") if c.column == l3.name else c for c in claim.cells]
+    return replace(claim, cells=tuple(cells))
 
 
 def table_5(slopes: Slopes, source: Claim, *, diagnosis: Diagnosis) -> Claim:
