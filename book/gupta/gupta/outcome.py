@@ -168,7 +168,7 @@ def summarise(
         r"Here $\mu$ is the repair rate of an outage, and [$T$](#gupta-long-run) is the mean "
         f"time to the first outage, {number(life, 5)} at the rates of Table 1. At those rates "
         rf"the formula gives the chance of being down "
-        rf"to within {ceil(bound * 1e4) / 1e4:.2%} of itself, for every $t$ and $\mu$. "
+        rf"with a relative error below {ceil(bound * 1e4) / 1e4:.2%}, for every $t$ and $\mu$. "
         "It needs constant repair rates, and a plant whose outer transformer causes "
         "nearly all outages.",
         pictures=pictures,

@@ -180,11 +180,11 @@ C14: C_{14}(s) = \lambda \bar{S}_\mu(s) \left(k_1(s) \lambda_a + \lambda_b k_2(s
     + k_{13}(s) + k_{14}(s) + k_{15}(s) + k_{16}(s) + k_{17}(s)\right)
 total: \bar{P}_{\mathrm{up}}(s) + \bar{P}_{\mathrm{down}}(s) = \frac{1}{s}
 abel: \lim_{s \to 0} \bar{f}(s) = \lim_{t \to \infty} f(t)
-51: \bar{P}_{\mathrm{up}} = \frac{1}{A'(0)} \left(1 + \lambda_a k_1(0) + \lambda_b k_2(0)
-    + \frac{\lambda_1}{(\upsilon + \lambda_a + \lambda_b + \lambda_2 + \lambda)} + k_6(0)
-    + \frac{\lambda_2}{(\upsilon + \lambda_a + \lambda_b + \lambda_1 + \lambda)} + k_{12}(0)\right)
-52: \bar{P}_{\mathrm{down}} = \frac{M_\mu}{A'(0)} \left(\lambda_a \lambda_b k_4(0) + k_7(0) + k_8(0) + k_9(0)
-    + k_{10}(0) + k_{13}(0) + k_{14}(0) + k_{15}(0) + k_{16}(0) + k_{17}(0)\right)
+51: \bar{P}_{\mathrm{up}} = \frac{1}{A'(0)} \Big\{ 1 + \lambda_a k_1(0) + \lambda_b k_2(0) \\ &\quad {}
+    + \frac{\lambda_1}{(\upsilon + \lambda_a + \lambda_b + \lambda_2 + \lambda)} + k_6(0) \\ &\quad {}
+    + \frac{\lambda_2}{(\upsilon + \lambda_a + \lambda_b + \lambda_1 + \lambda)} + k_{12}(0) \Big\}
+52: \bar{P}_{\mathrm{down}} = \frac{M_\mu}{A'(0)} \Big\{ \lambda_a \lambda_b k_4(0) + k_7(0) + k_8(0) + k_9(0)
+    \\ &\quad {} + k_{10}(0) + k_{13}(0) + k_{14}(0) + k_{15}(0) + k_{16}(0) + k_{17}(0) \Big\}
 53: \bar{P}_1(s) = \frac{1}{g_1(s)}
 54: \bar{P}_2(s) = g_2(s) P_1(s)
 55: \bar{P}_3(s) = g_3(s) P_1(s)
@@ -271,6 +271,8 @@ _NOTATION = {
     r"\\frac\{(d|\\partial)\}\{(d|\\partial )t\}": "D_t",
     r"\\frac\{\\partial\}\{\\partial [xyz]\}": "D_a",
     r"A'\(0\)": "D_A",
+    r"\\Big\\\{(.*)\\Big\\\}": r"(\1)",
+    r"\\\\ &\\quad \{\}": "",
     r"P_\{\\mathrm\{up\}\}": "P_u",
     r"\\bar\{([Pf])\}": r"\1",
     r"\\int|\\,d[xyz]|\\lim_\{.*?\}": "",

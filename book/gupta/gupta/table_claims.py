@@ -30,7 +30,8 @@ def table_1(start: float, source: Claim) -> Claim:
         in_rates(74).xreplace(STATED[1]),
         source,
         cause=Cause(
-            "The misses in the last digits change nothing, so we do not search for their cause."
+            "This concerns only the misses in the last digits. They change nothing, so "
+            "we do not search for their cause."
         ),
         label="Availability",
     )

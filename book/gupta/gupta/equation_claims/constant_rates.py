@@ -181,6 +181,7 @@ def eq_74(
     )
 
 
-def abbreviations_74() -> Text:
+def abbreviations_74() -> list[Text]:
     names = [f"{letter}{i}" for letter in "nz" for i in printed.n]
-    return equations([(left, right) for left, right in map(sides, names)])
+    remark = "Our copy has stray equals signs in the $z_i$, and has lost the name of $z_4$."
+    return [Text(remark), equations([(a, b) for a, b in map(sides, names)])]

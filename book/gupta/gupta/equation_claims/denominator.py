@@ -45,7 +45,8 @@ def eq_a(
     last = "- C_{14}(s)"
     return claim(
         ["A"],
-        f"The denominator of every transform has only {len(C)} of the {len(C) + len(lost)} returns to state 1.",
+        f"The denominator of every transform has only {len(C)} of the {len(C) + len(lost)} returns to state 1. "
+        "We take the misprinted $C_{14}$ in its right form.",
         model=[right],
         given={C[14]: printed.k[17] * printed.Smu(s)},
         mend=(last, " - ".join([last, *map(latex, lost)])),

@@ -24,6 +24,9 @@ def eq_1_to_17(
     flows = [
         inflow[i] if i in (1, 5, 11) else -printed.D_age * P[i] for i in states
     ]
+    shown = (
+        [" = ".join(sides(1))] if 1 in states else rhs
+    )  # (1) needs the whole line.
     return paper.equation(
         states,
         summary,
@@ -32,8 +35,8 @@ def eq_1_to_17(
             (printed.D_time + leaving[i]) * P[i] - flow
             for i, flow in zip(states, flows, strict=True)
         ],
-        lhs=lhs,
-        forms=(rhs, rhs),
+        lhs=[""] if 1 in states else lhs,
+        forms=(shown, shown),
         headings=RESTORED if 8 in states else None,
     )
 
