@@ -39,7 +39,9 @@ def build(book: Path, report: Report, pdf: bool = False, only: str = "", jobs: i
         (copy / sources.CONFIG).write_bytes(settings_from_workflow(book))
         with renderer(copy, "latex" if pdf else "html", report) as render:
             for page in stored:
-                read_notebook(copy / page, page)
+                notebook = read_notebook(copy / page, page)
+                notebook.metadata.setdefault("language_info", {"name": "python"})  # One that never ran has none.
+                (copy / page).write_bytes(json.dumps(notebook).encode())
                 report(f"Taking the stored outputs of {page}")
             _execute(copy, fresh, report, jobs)
             report("Typesetting the PDF" if pdf else "Writing the pages")

@@ -148,6 +148,7 @@ def test_only_takes_the_other_outputs_as_stored_and_says_so(folder, capsys):
     add_notebook(folder, "print('old' + 'output')", name="kept")
     assert main(["refresh", str(folder)]) == 0
     replace_in(folder / "book/kept.ipynb", "print(", "1 / 0, (")
+    replace_in(folder / "book/kept.ipynb", '"language_info"', '"absent_before_a_first_run"')
     add_notebook(folder, "print('new' + 'output')")
     assert main(["build", str(folder), "--only", "mine"]) == 0
     site = folder / "_build/html"
