@@ -39,7 +39,7 @@ def eq_1() -> Claim:
         1,
         "This is our premise, since the prose does not give the wiring. Each row needs "
         "one generator, as the prose says. It also needs one switching device, which "
-        "fits the prose on [one reading only](#garg-eq-machines).",
+        "fits the prose on [some readings only](#garg-eq-machines).",
         printed=[[count["G"], count["SD"]] for count in counts],
         model=[[1, 1]] * len(counts),
         readings=[[[1, 2]] * len(counts)],
@@ -76,7 +76,7 @@ def eq_2_to_13(common: Product, f: Rows) -> list[Claim]:
     return [
         paper.equation(
             [2, 3],
-            "The common factor and $f$ together give (1).",
+            r"The common factor and $f$ give (1). The sign $\wedge$ means *and*.",
             printed=[[_COMMON], _F],
             model=[[common], f],
             lhs=["F", "f"],

@@ -26,7 +26,7 @@ def eq_2_to_3(common: Product, f: Rows) -> Claim:
     shown = [rf"{latex(factor)} \wedge f", rows]
     return paper.equation(
         [2, 3],
-        "The common factor and the rows of $f$ are right.",
+        r"The common factor and $f$ are right. The sign $\wedge$ means *and*.",
         printed=[[factor], rows],
         model=[[common], f],
         lhs=["F", "f"],
