@@ -76,7 +76,8 @@ def names():
 def test_only_a_vanishing_lambda_1_fits_table_6(names):
     residuals = {symbol.name: fit.residual for symbol, fit in names["freed"].items()}
     assert residuals.pop("lambda_1") < 3 < 10_000 < min(residuals.values())
-    assert min(fit.residual for fit in names["fits"][6]) > 10_000
+    assert names["as_stated"].residual > 10_000
+    assert max(fit.residual for fit in names["refits"]) < 3
     lambdas = [[values[names["lam"]] for values in names["recovered"][table]] for table in (5, 6)]
     assert lambdas[0] == lambdas[1] == [sp.Rational(x, 100) for x in (4, 6, 8)]
 

@@ -53,16 +53,18 @@ def with_repair(
     eq73: Claim,
 ) -> list[Formula]:
     """`where` defines the letters of the two availabilities, and ends with T."""
+    where = {x: value for x, value in where.items() if x != printed.n[1]}
     *earlier, (life_name, life) = where.items()
     return [
         Formula(
             "Availability over time",
             r"\tilde{P}_{\mathrm{up}}(t)",
             over_time,
-            "An approximation for constant repair rates, to use in place of (74). It "
-            "is close where the outer transformer C causes nearly all outages. At any "
-            f"rates it is off by at most ${latex(bound)}$ times 1 minus its value, and "
-            "the form gives that bound.",
+            "An approximation for constant repair rates. It is close where the outer "
+            "transformer C causes nearly all outages. At any rates, the relative error "
+            f"of the unavailability is at most ${latex(bound)}$. The form gives the largest "
+            "possible error at your values: if that is too large, use the exact "
+            "[program in the chapter](#gupta-own-plant).",
             printed=in_rates(74),
             inputs=_inputs([*_FAILURES, *_REPAIRS, mu, t], _EXAMPLES),
             where=where,
@@ -132,7 +134,7 @@ def without_repair(
             "MTTF of the plant as described",
             r"\mathrm{MTTF}",
             described,
-            "Independent units without repair, any of which may fail at any time.",
+            "Our reading: independent units without repair, any of which may fail at any time.",
             inputs=_inputs(_FAILURES, examples),
             claim=eq73,
         ),

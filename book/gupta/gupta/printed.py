@@ -279,7 +279,6 @@ _NOTATION = {
     r"(?<!\\bar\{S\}_\\mu)\([0stxyz](,t)?\)": "",
 }
 _SYMBOLS = [*MEANINGS, s, S1, S2, Smu, A, M_mu, f, P_up, D_time, D_age, A_slope]
-_SYMBOLS += [x for family in (P, k, C, g, m, q, n, z) for x in family.values()]
 
 
 def sides(name: int | str) -> list[str]:
@@ -292,7 +291,10 @@ def read(text: str) -> sp.Expr:
     """One side of an equation, in the paper's own letters."""
     for pattern, replacement in _NOTATION.items():
         text = re.sub(pattern, replacement, text)
-    return parse_formula(text, _SYMBOLS)
+    numbered = set(re.findall(r"\b([PkCgmqnz])_\{?(\d+)", text))
+    return parse_formula(
+        text, [*_SYMBOLS, *(sp.Symbol("_".join(x)) for x in numbered)]
+    )
 
 
 def right_side(name: int | str) -> sp.Expr:
