@@ -50,14 +50,8 @@ def run(name):
         mock.patch.object(output, "formula_record", wraps=output.formula_record) as record,
         mock.patch.object(output, "_shown", None),
     ):
-        before = set(sys.modules)
-        try:
-            for cell in cells(name, "code"):
-                exec(cell.source, names)
-        finally:  # Chapters without a package give their modules the same names.
-            for module in set(sys.modules) - before if not (folder / name).is_dir() else ():
-                if (folder / module.partition(".")[0]).is_dir() or (folder / f"{module}.py").is_file():
-                    del sys.modules[module]
+        for cell in cells(name, "code"):
+            exec(cell.source, names)
     shown = {}
     for index, call in enumerate(publish.call_args_list):
         # An update takes the place of the output that has its display id.
