@@ -21,8 +21,8 @@ def names():
 
 def test_every_claim_keeps_its_id_and_verdict(verdicts):
     assert verdicts("devi") == {
-        "confirmed": {f"eq-{n}" for n in [2, 3, 4, 5, 9, 11, 13, 14, 15, 16, "product"]},
-        "qualified": {"conclusion-1", "conclusion-2"},
+        "confirmed": {f"eq-{n}" for n in [2, 3, 4, 5, 9, 11, 13, 14, 15, 16, "product"]} | {"conclusion-2"},
+        "qualified": {"conclusion-1"},
         "unreadable": {f"eq-{n}" for n in [1, 6, 7, 8, 10, 12, 21, 22]} | {"fig-1", "fig-2"},
         "error": {"eq-17", "eq-18", "eq-polynomial"},
         "inherited": {"eq-19", "eq-20", "eq-weibull", "eq-exponential"},
@@ -93,22 +93,29 @@ def test_the_slip_gives_the_printed_rows(names):
     assert [names["slipped_17"], names["slipped_18"]] == [names["printed"].rows(n) for n in (17, 18)]
 
 
-def test_each_conclusion_says_where_it_holds(book, names):
-    assert (names["even"], names["fast"]) == ([True] * 8 + [False], [False] + [True] * 8)
+def test_each_conclusion_says_where_it_holds(book):
     even, fast = (book.claims[f"devi-conclusion-{n}"]["summary"] for n in (1, 2))
-    assert "falls from 1 to 0.2, but does not hold from 0.2 to 0.1." in even
-    assert "falls from 0.9 to 0.1, but does not hold from 1 to 0.9." in fast
+    assert "$t = 4$ this holds: the largest drop is 1.4 times" in even
+    assert "$t = 10$ this does not hold: the largest drop is 3.9 times" in even
+    assert "is 3.2 times the largest of the exponential curve" in fast
 
 
-def test_the_printed_curves_favour_the_remark_less(names):
-    slow, quick = names["times"]["Exponential, printed"], names["times"]["Weibull, printed"]
-    assert max(slow[:8]) > 2 * min(slow[:8])
-    assert sum(a > 2 * b for a, b in zip(slow, quick, strict=True)) < sum(names["fast"])
+def test_the_verdicts_do_not_hang_on_our_factor_or_on_the_end_of_the_graph(names):
+    assert names["spread"][4] < 1.4 < names["factor"] < 3.2 < names["steepness"] < names["spread"][10]
+    slow, quick = (names["drops"](names["curves"][f"{kind}, correct"]) for kind in ("Exponential", "Weibull"))
+    assert (max(slow[:4]), max(quick[:4])) == (max(slow), max(quick))
+    left = (1 - sum(quick[:4]), 1 - sum(slow))
+    assert left == pytest.approx((0.007, 0.073), abs=5e-4)
 
 
-def test_the_steps_of_a_single_component_are_logarithms(names):
-    expected = [math.log(n / (n - 1)) for n in range(10, 1, -1)]
-    assert names["conclusions"].step_times(sp.exp(-names["t"])) == pytest.approx(expected)
+def test_the_printed_curves_would_fail_both_tests(names):
+    slow, quick = (names["drops"](names["curves"][f"{kind}, printed"]) for kind in ("Exponential", "Weibull"))
+    assert max(slow[:4]) / min(slow[:4]) > names["factor"] > max(quick) / max(slow)
+
+
+def test_the_quick_estimate_is_as_close_as_the_opening_says(book, names):
+    assert "at most 0.028 too low" in book.outcomes["book/devi/chapter"]["headline"]
+    assert negative_intervals(sp.expand(names["no_ties"] + sp.Rational("0.028") - names["reliability"])) == []
 
 
 def test_only_the_output_switch_stops_the_plant_alone(names):
@@ -134,6 +141,7 @@ def own_table(names, values):
         ((0.9, 1, 1, 0), ["0.658166 | 0.897033", "0.341834 | 0.102967", "| 0 | 0 |", "| 0.482123"]),
         ((0, 1e-6, 1, 1), ["| 0 | 0 |", r"$1.00005 \times 10^{-6}$ | $1.00000 \times 10^{-6}$", "| 482123"]),
         ((1, 1e-15, 1, 1), ["| 0 | 0 |", r"| $1.00000 \times 10^{-15}$ |", r"4.82123 \times 10^{14}"]),
+        ((0.999999999999, 1, 1, 1), [r"| $1.00000 \times 10^{-12}$ |"]),
         ((1e-9, 1e3, 100, 87600), [r"4.00000 \times 10^{-36}", "below"]),
         ((0.5, 1e-20, 0.1, 1e20), ["0.224731", r"\times 10^{20"]),
     ],

@@ -41,12 +41,9 @@ ABOUT_CHECKS = Text(
 )
 
 
-def eq_1(plant: Structure) -> Claim:
-    paths = plant.minimal_paths()
-    kept = {row.working for row in printed.rows(1)} & set(paths)
+def eq_1() -> Claim:
     return paper.unreadable(
-        1,
-        f"Our copy garbles the matrix, and keeps {len(kept)} of the {len(paths)} paths.",
+        1, "Our copy repeats some rows of this matrix many times, and loses others."
     )
 
 

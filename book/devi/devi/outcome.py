@@ -31,6 +31,9 @@ def summarise(
         )
         for r in (at, 0.5)
     )
+    gap = sp.expand(reliability - no_ties)
+    peaks = [r for r in sp.real_roots(gap.diff(R)) if 0 < r < 1]
+    largest_gap = max(gap.subs(R, r.evalf()) for r in peaks)
     return Outcome(
         paper,
         plant="Four linked generators",
@@ -39,13 +42,13 @@ def summarise(
         f"where the plant's reliability is {number(main.correct, 3)}.",
         safe="The model, the method, the [list of paths](#devi-eq-3), and every step "
         "that we can read up to [(16)](#devi-eq-16). The [closing remark](#devi-conclusion-1) "
-        "holds over most of each curve's fall.",
+        "on how fast the reliability falls holds too, except late in the plant's life.",
         unsafe="The [reliability polynomial](#devi-eq-polynomial), its two forms in time, "
         "and the steps [(17)](#devi-eq-17) to [(20)](#devi-eq-20).",
         headline="The corrected polynomial, if the components are "
         "alike, fail independently and are not repaired, and one generator is enough. "
         f"For a quick estimate from a component's reliability $R$, take ${latex(no_ties)}$. "
-        f"It is never too high, and at $R = {at}$ it gives {number(no_ties.subs(R, at), 3)}.",
+        f"It is never too high, and at most {number(largest_gap, 2)} too low.",
         pictures=pictures,
         contrasts=[
             Contrast(

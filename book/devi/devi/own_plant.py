@@ -1,5 +1,6 @@
 """The printed and correct results at a reader's own values."""
 
+from fractions import Fraction
 from numbers import Real
 
 import numpy as np
@@ -23,7 +24,6 @@ def compare(
     shape: float,
     time: float,
 ) -> list[Text | Picture]:
-    """A table and a plot."""
     ranges = {
         "component": (component, 0, 1),
         "rate": (rate, 1e-20, 1e20),
@@ -38,42 +38,37 @@ def compare(
 
     times = np.linspace(0, 2 * float(time) or 1, 101)
     with np.errstate(over="ignore"):
-        wear = float(rate) * np.append(times, float(time)) ** float(shape)
-    survives, fails = np.exp(-wear), -np.expm1(-wear)
-    sides = {"Printed": printed.polynomial, "Correct": reliability}
+        wear = float(rate) * np.float64(time) ** float(shape)
+        survives = np.exp(-float(rate) * times ** float(shape))
+    # The reader's decimal is taken exactly, since 1 - 0.999999999999 in floats is off.
+    unreliability = 1 - Fraction(str(float(component)))
+    polynomials = [printed.polynomial, reliability]
     # In a component's own chance of failure, the plant's is free of cancellation.
-    failures = [sp.expand(1 - h.subs(R, 1 - R)) for h in sides.values()]
+    failures = [sp.expand(1 - h.subs(R, 1 - R)) for h in polynomials]
+    given = f"with $R$ = {component}"
     cases = [
+        (f"Reliability {given}", polynomials, component, component == 0),
+        (f"Chance of failure {given}", failures, unreliability, component == 1),
+        (f"Reliability at $t$ = {time}", polynomials, np.exp(-wear), False),
         (
-            "Reliability, from `component`",
-            sides.values(),
-            component,
-            component == 0,
-        ),
-        (
-            "Chance of failure, from `component`",
+            f"Chance of failure by $t$ = {time}",
             failures,
-            1 - component,
-            component == 1,
+            -np.expm1(-wear),
+            time == 0,
         ),
-        ("Reliability at `time`", sides.values(), survives[-1], False),
-        ("Chance of failure by `time`", failures, fails[-1], time == 0),
     ]
     rows = [
-        [
-            name,
-            *(_shown(float(evaluate(h, {R: float(at)})), is_zero) for h in forms),
-        ]
-        for name, forms, at, is_zero in cases
+        [name, *(_shown(float(evaluate(h, {R: float(at)})), zero) for h in forms)]
+        for name, forms, at, zero in cases
     ]
     life = evaluate(mttf, {lam: float(rate), alpha: float(shape)})
+    heads = ["Result", "Printed", "Correct"]
     lines = {
-        side: evaluate(h, {R: survives[:-1]}) for side, h in reversed(sides.items())
+        "Correct": evaluate(reliability, {R: survives}),
+        "Printed": evaluate(printed.polynomial, {R: survives}),
     }
     return [
-        table(
-            ["Result", *sides], [*rows, ["MTTF", None, number(life)]], markdown=True
-        ),
+        table(heads, [*rows, ["MTTF", None, number(life)]], markdown=True),
         plot(
             Panel("Time $t$", "Reliability", times, lines, ylim=(-0.02, 1.02)),
             caption="Your plant over time.",

@@ -1,7 +1,7 @@
-"""The equations of Sarada Devi et al. as our copy has them, damage included. The transcription is model-labelled.
+"""The equations of Sarada Devi et al. that our copy lets us read. The transcription is model-labelled.
 
 In a matrix, an indented row is printed behind blank cells. It shares the generator and switchboard of the row
-that heads its group. Our copy has lost or garbled the numbers of (1), (3), (12) and (18): we go by position.
+that heads its group. Our copy has lost or garbled the numbers of (3), (12) and (18): we go by position.
 """
 
 import sympy as sp
@@ -22,38 +22,6 @@ R = sp.Symbol("R")
 t, lam, alpha = sp.symbols("t lambda alpha", positive=True)
 
 matrices = {
-    1: """
-x1 x5 x9 x13
-x1 x5 x14 x6 x10 x13
-x1 x5 x14 x6 x15 x7 x11 x13
-x1 x5 x14 x6 x15 x7 x16 x8 x12 x13
-x2 x6 x10 x13
-x2 x6 x15 x7 x16 x8 x12 x13
-x2 x6 x15 x7 x16 x8 x12 x13
-x2 x6 x15 x7 x16 x8 x12 x13
-x3 x7 x15 x6 x10 x13
-x3 x7 x15 x6 x10 x13
-x3 x7 x15 x6 x14 x5 x9 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x10 x13
-x4 x8 x16 x7 x15 x6 x14 x5 x9 x13
-x5 x5
-x5 x5
-x5 x5
-x5 x5
-""",
     3: """
 x1 x5 x9
     x6 x10 x14
@@ -82,69 +50,15 @@ x3 x7 x11
 x4 x8 x12
     x7 x11 x16
 """,
-    6: """
-x1 x5 x9
-    x6 x10 x14
-    x6 x7 x11 x14
-    x6 x7 x8 x12 x14 x16
-x2 x6 x10
-    x5 x9 x14
-    x7 x11
-    x7 x8 x12 x16
-x3 x7 x11
-    x6 x10
-    x5 x6 x9 x14
-    x8 x12 x16
-    x8 x12 x16
-    x6 x7 x10 x16
-    x6 x7 x10 x16
-    x5 x6 x7 x9 x14 x16
-""",
-    7: """
-x1 x5 x9
-x6 x10
-x2 x6 x10
-x5 x9
-x3 x7 x11
-x8 x8 x12
-""",
-    8: """
-x1 x5 x9
-x6 x10
-x5 x9
-x6 x10
-x5 x9
-x6 x10
-x7 x11
-x8 x12
-x4 x8 x12
-x7 x11
-""",
     9: """
 x1 x5 x9
 x2 x6 x10
 x3 x7 x11
 x4 x8 x12
 """,
-    10: """
-x1 x5 x9
-x2 x6 x10
-x2 x6 x10
-x5 x9
-x3 x7 x11
-x4 x8 x12
-""",
     11: """
 x1 x5 x6 x10
 x2 x6 x10
-x3 x7 x11
-x4 x8 x12
-""",
-    12: """
-x1 x5 x6 x10
-x2 x6 x10
-x2 x6 x10
-x5 x5
 x3 x7 x11
 x4 x8 x12
 """,

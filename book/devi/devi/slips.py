@@ -1,4 +1,4 @@
-"""The slip behind (17) and (18), and how far a fault moves the plant's life."""
+"""What (17) and (18) miss, and how far a fault moves the plant's life."""
 
 from collections.abc import Mapping, Sequence
 
@@ -20,12 +20,6 @@ def branch(n: int, y: Tree) -> Branch:
 
 def structure(rows: Sequence[Product]) -> Structure:
     return Structure.from_paths(row.working for row in rows)
-
-
-def keep_long_rows(rows: Sequence[Product], pivot: str) -> list[Product]:
-    """Erase a working pivot, and wrongly drop each row that another contains."""
-    erased = [row.working - {pivot} for row in rows]
-    return [Product(a) for a in erased if not any(a < b for b in erased)]
 
 
 def missed_state(n: int, y: Tree) -> Product:
