@@ -41,7 +41,7 @@ def compare(
         wear = float(rate) * np.float64(time) ** float(shape)
         survives = np.exp(-float(rate) * times ** float(shape))
     # The reader's decimal is taken exactly, since 1 - 0.999999999999 in floats is off.
-    unreliability = 1 - Fraction(str(float(component)))
+    unreliability = float(1 - Fraction(str(float(component))))
     polynomials = [printed.polynomial, reliability]
     # In a component's own chance of failure, the plant's is free of cancellation.
     failures = [sp.expand(1 - h.subs(R, 1 - R)) for h in polynomials]
