@@ -55,7 +55,6 @@ def key() -> str:
     """What the verdicts and the kinds of evidence mean."""
     rows = [(marked(name), text) for name, text in _MEANINGS.items()]
     return (
-        "A *claim* is an equation, table, figure or conclusion of a paper.\n\n"
         f"{table(['Verdict', 'Meaning'], rows, markdown=True)}\n\n"
         "Each claim names its *evidence*: *exact* is an identity that code has proved, *digits* compares printed "
         "numbers, *numerical* tests chosen values, and *none* means that nothing could be compared."

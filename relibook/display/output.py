@@ -185,7 +185,8 @@ def _fill_opening(outcome: Outcome, shown: dict[str, Entry]) -> None:
     if sum(any(heir["kind"] != "eq" for heir in fault.heirs) for fault in found) > 1:
         outputs += _picture(fault_map(found))
     verdicts = claims.tally(entry["verdict"] for entry in entries)
-    outputs.append(_markdown(_details(f"The chapter judges {len(entries)} claims: {verdicts}", claims.key())))
+    key = f"A *claim* is an equation, table, figure or conclusion of a paper.\n\n{claims.key()}"
+    outputs.append(_markdown(_details(f"The chapter judges {len(entries)} claims: {verdicts}", key)))
     for place, output in zip(_OPENING, outputs + [_markdown("")] * len(_OPENING), strict=False):
         _publish(*output, transient={"display_id": place}, update=True)
 

@@ -14,6 +14,7 @@ def cite(book: Book, paper: Entry, sentence: str, claim: str) -> str:
     imprint = built_imprint(book.folder)
     work = book.name(paper["id"]) + (f" ({paper['year']})" if paper["year"] else "")
     whole = " ".join(f"{sentence} {work}, see {f'claim {claim} of ' if claim else ''}{imprint.edition}.".split())
+    whole = re.sub(r"\$([A-Za-z()]+)\$", r"\1", whole)  # Such a name reads as well outside LaTeX.
     return folded("Cite", f"````text\n{whole}\n````\n\n{bibtex_block(paper, imprint, claim)}", style="cite")
 
 
