@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import sympy
@@ -14,7 +15,8 @@ from relibook.reading.formula import Written, read_formula
 
 _LONGEST_TYPED = 12  # A float with more figures was computed.
 _SMALLEST_ROUNDED = 100  # A whole number of fewer figures is exact.
-_PRODUCT_SHARE = Fraction(1, 40)  # Two such units are what a factor of two figures can lose.
+#: Two such units are what a short factor loses: one of two figures, or of three where the float is a long one.
+_SHARES = {"product": Fraction(1, 40), "quotient": Fraction(1, 400)}
 
 
 class Numeral(sympy.Symbol):  # type: ignore[misc]
@@ -35,12 +37,12 @@ class Numeral(sympy.Symbol):  # type: ignore[misc]
         """The number as it is shown."""
         return Decimal(self.name.split()[0])
 
-    @property
+    @cached_property
     def printed(self) -> Printed:
         """The number with the unit of its last digit."""
         text, value, unit = str(self.digits), Fraction(self.digits), Fraction(10) ** -places_of(self.digits)
-        if self.kind == "product":
-            return Printed(text, value, max(unit, abs(value) * _PRODUCT_SHARE))
+        if self.kind in _SHARES:
+            return Printed(text, value, max(unit, abs(value) * _SHARES[self.kind]))
         if self.kind == "whole":  # Its last zeros may only hold places.
             zeros = min(-places_of(self.digits.normalize()), figures_of(self.digits) - 3)
             return Printed(text, value, unit, own_unit=unit * 10**zeros)
@@ -122,16 +124,18 @@ def at_face_value(formula: Any, chosen: set[Numeral] | None = None) -> Any:
     return formula.xreplace({x: sympy.Rational(*x.digits.as_integer_ratio()) for x in numerals})
 
 
-def as_products(formula: Any) -> Any:
-    """With each float of three figures or more as loose as Python's arithmetic on rounded constants can leave it."""
-    long = [x for x in formula.atoms(sympy.Float) if digits_of(x) == 15]
-    long += [x for x in formula.atoms(Numeral) if x.kind == "float" and figures_of(x.digits) > 2]
-    shown = {x: x.digits if isinstance(x, Numeral) else Decimal(str(x)) for x in sorted(long, key=str)}
-    return formula.xreplace({x: Numeral.of(text, "product", k) for k, (x, text) in enumerate(shown.items())})
+def as_products(formula: Any, exact: set[sympy.Float]) -> Any:
+    """The formula `marked`, with floats as loose as Python's arithmetic on rounded constants can leave them."""
+    formula = marked(formula)
+    loose = {x: x.digits for x in formula.atoms(Numeral) if x.kind == "float" and figures_of(x.digits) > 2}
+    loose |= {x: x for x in formula.atoms(sympy.Float) if digits_of(x) == 15 and abs(x) not in exact}
+    kinds = {x: "quotient" if x.is_Float else "product" for x in sorted(loose, key=str)}
+    return formula.xreplace({x: Numeral.of(loose[x], kind, k) for k, (x, kind) in enumerate(kinds.items())})
 
 
 def with_zeros(formula: Any) -> Any:
-    """With two zeros after each float of one figure, unless a longer number shows that its place is the last."""
+    """The formula `marked`, with two zeros after each float of one figure, unless a longer one ends at its place."""
+    formula = marked(formula)
     numerals = formula.atoms(Numeral)
     places = {places_of(x.digits) for x in numerals if figures_of(x.digits.normalize()) > 1}
     lone = [x for x in numerals if x.kind == "float" and figures_of(x.digits.normalize()) == 1]

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Set
 from fractions import Fraction
-from functools import partial
 from typing import Any
 
 import sympy
@@ -71,17 +70,16 @@ def _are_words(first: str, second: str) -> bool:
 
 
 def _cases(first: sympy.Expr, second: sympy.Expr) -> Iterator[tuple[sympy.Expr, sympy.Expr]]:
-    """The pair, and the pair again on each branch that holds only at an equality, which no sample would meet."""
+    """The pair, and the pair again on each printed branch that holds only at an equality, which no sample meets."""
     yield first, second
-    for piecewise in sympy.Tuple(first, second).atoms(sympy.Piecewise):
-        relations = {relation for _, condition in piecewise.args for relation in condition.atoms(sympy.Rel)}
-        for relation in sorted(relations, key=str):
-            is_between = relation.rel_op in "<>" and relation.func(relation.rhs, relation.lhs).canonical in relations
-            if relation.rel_op in ("==", "!=") or is_between:
-                gap = at_face_value(relation.lhs - relation.rhs)
-                symbol = min(gap.free_symbols, key=str)
-                for root in within(_SECONDS, partial(sympy.solve, gap, symbol)) or [sympy.nan]:
-                    yield from _cases(*(_at(side, str(symbol), root) for side in (first, second)))
+    relations = {relation for relation in first.atoms(sympy.Rel) if relation.free_symbols <= first.free_symbols}
+    for relation in sorted(relations, key=str):
+        is_between = relation.rel_op in "<>" and relation.func(relation.rhs, relation.lhs).canonical in relations
+        if relation.rel_op in ("==", "!=") or is_between:
+            gap = at_face_value(relation.lhs - relation.rhs)
+            symbol = min(gap.free_symbols, key=str)
+            for root in sympy.roots(gap, symbol) if gap.is_polynomial(symbol) else [sympy.nan]:
+                yield from _cases(*(_at(side, str(symbol), root) for side in (first, second)))
 
 
 def _at(formula: sympy.Expr, name: str, value: sympy.Expr) -> sympy.Expr:
@@ -91,7 +89,7 @@ def _at(formula: sympy.Expr, name: str, value: sympy.Expr) -> sympy.Expr:
     found = at_face_value(formula, sympy.Tuple(*formula.atoms(sympy.Rel)).atoms(Numeral)).subs(symbol, value)
     if found.has(sympy.nan, sympy.zoo) and not formula.has(sympy.Piecewise):
         found = within(_SECONDS, lambda: formula.limit(symbol, value))
-    if found is None or found.has(sympy.nan, sympy.zoo, sympy.Limit):
+    if found is None or value is sympy.nan or found.has(sympy.nan, sympy.zoo, sympy.Limit):
         raise LimitError(f"The formulas could not be compared in a special case of {name}. Judge that case apart.")
     return found
 

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,12 +10,13 @@ import sympy
 from sympy.logic.boolalg import BooleanAtom
 
 from relibook.audit.claims import Cause, Explanation, Verdict
-from relibook.audit.decimals import as_products, marked, with_zeros
+from relibook.audit.decimals import as_products, with_zeros
 from relibook.audit.equality import decide
 from relibook.audit.identity import Test
 from relibook.audit.printed import Printed
 from relibook.audit.sides import changed, leaves, slip_in_letters, with_texts_read
 from relibook.errors import InputError, LimitError
+from relibook.reading.formula import Written
 
 _AS_TEXT = 'Give the formula as text, such as "3.7(0.3333 + t)", so that each decimal is judged as it is printed.'
 
@@ -32,12 +34,11 @@ def same(printed: Any, computed: Any, compare: Test = Printed.agrees, *, symbols
     True
     """
     printed = with_texts_read(printed, [computed], symbols)
-    _require_shared_letters(printed, computed, is_judged=False)
     holds = decide(printed, computed, compare).holds
     if holds:
         _require_zeros(printed, computed)
-    elif _has_floats(printed) and not decide(printed, computed, Printed.is_near).holds:
-        _require_factors(printed, computed)
+    elif not decide(printed, computed, Printed.is_near).holds:
+        _require_no_slip(printed, [computed], is_judged=any(isinstance(item, Written) for item in leaves(printed)))
     return holds
 
 
@@ -47,8 +48,7 @@ def judge_equation(
     """The first verdict that fits, and its evidence."""
     if isinstance(printed, float | Decimal):
         raise InputError(f'A printed number must be a string, so that its digits are known: write "{printed}".')
-    if not truth(right_later, "right_later") and cause is None and formula is None and rounded is None:
-        _require_shared_letters(printed, model, is_judged=True)
+    right_later = truth(right_later, "right_later")
     holds, evidence = decide(printed, model)
     if holds or decide(printed, model, Printed.is_near).holds:
         _require_zeros(printed, model)
@@ -63,15 +63,9 @@ def judge_equation(
         as_texts = changed(printed, lambda item: str(item) if isinstance(item, float) else item)
         if decide(as_texts, model, Printed.is_near).holds:
             raise InputError(f"A printed number must be a string, so that its digits are known: write {as_texts}.")
-    for right in (model, formula):
-        if right is not None and cause is None and _has_floats(printed):
-            _require_factors(printed, right)
+    if cause is None and not right_later:
+        _require_no_slip(printed, [right for right in (model, formula) if right is not None], is_judged=True)
     return Verdict.MISPRINT if right_later else Verdict.ERROR, evidence
-
-
-def _require_shared_letters(printed: Any, computed: Any, is_judged: bool) -> None:
-    if (slip := slip_in_letters(printed, computed, is_judged)) and not decide(printed, computed, Printed.is_near).holds:
-        raise InputError(f"{slip}, or give a cause= if the paper is at fault.")
 
 
 def _has_floats(printed: Any) -> bool:
@@ -80,17 +74,19 @@ def _has_floats(printed: Any) -> bool:
 
 def _require_zeros(printed: Any, computed: Any) -> None:
     """An agreement that rests on reading 0.0200 as 0.02 is not earned."""
-    if _has_floats(printed) and not decide(printed, computed, Printed.is_near, lambda x: with_zeros(marked(x))).holds:
+    if _has_floats(printed) and not decide(printed, computed, Printed.is_near, with_zeros).holds:
         raise InputError(f"A float has lost its last zeros, and here the verdict depends on them. {_AS_TEXT}")
 
 
-def _require_factors(printed: Any, computed: Any) -> None:
-    """A difference that Python's arithmetic on rounded constants could explain is not held against the paper."""
-    is_explained = False
-    with suppress(LimitError):
-        is_explained = decide(printed, computed, Printed.is_near, lambda x: as_products(marked(x))).holds
-    if is_explained:
-        raise InputError(f"The formulas differ slightly, but Python may have multiplied floats together. {_AS_TEXT}")
+def _require_no_slip(printed: Any, rights: list[Any], is_judged: bool) -> None:
+    """A difference that the reader's letters, or Python's arithmetic on floats, could explain is not the paper's."""
+    if all(slips := [slip_in_letters(printed, right, is_judged) for right in rights]):
+        raise InputError(f"{slips[0]}, or give a cause= if the paper is at fault.")
+    for right in rights * _has_floats(printed):
+        exact = {abs(x) for item in leaves(right) if isinstance(item, sympy.Basic) for x in item.atoms(sympy.Float)}
+        with suppress(LimitError):
+            if decide(printed, right, Printed.is_near, partial(as_products, exact=exact)).holds:
+                raise InputError(f"The formulas differ slightly, but Python may have multiplied floats. {_AS_TEXT}")
 
 
 def truth(value: Any, name: str) -> bool:

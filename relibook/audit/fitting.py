@@ -1,58 +1,50 @@
-"""The values that a printed formula's numerals must have, if it is to be the model's formula."""
+"""Values of a printed formula's numbers, within their last digits, that make it the model's formula."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
-from relibook.audit.printed import Printed
+from relibook.audit.printed import ROUNDING_UNITS, Printed
 
-_NUDGE = 1e-9
-_ROUNDS = 15
+_NUDGE = 2.0**-30
+_ROUNDS = 12
 
 
-def fitted(misfit: Callable[[Any], Any], numbers: Sequence[Printed]) -> Any:
-    """How many units each number must move to bring every misfit within 1, or else as near as can be found.
+def fitted(misfit: Callable[[Any], Any], numbers: Sequence[Printed]) -> tuple[Any, bool]:
+    """The units by which each number must move to bring every misfit within 1, or None; and whether that is sure.
 
-    Where many moves do, as in a product of decimals, this is one that stays within the digits if any does.
+    Where many moves do, as in a product of decimals, these keep each number right to its digits if that can be done.
     """
-    centre = np.array([0 if number.is_short else np.sign(float(number.value)) / 4 for number in numbers])
-    room = np.array([0.5 if number.is_short else 0.75 for number in numbers])  # Truncating widens one side.
-    steps = _descended(misfit, np.zeros(len(numbers)))
-    for _ in range(3):
-        if np.all(np.abs(steps - centre) <= room) or np.abs(misfit(steps)).max() > 1:
-            break
-        _, sizes, directions = np.linalg.svd(_slopes(misfit, steps))
-        if not (free := directions[np.sum(sizes > 1) :].T).size:
-            break
-        from scipy.optimize import linprog  # Slow to import, and seldom needed.
-
-        # Along the directions that change nothing, the largest share of any number's room is made least.
-        bounds = np.block([[free, -room[:, None]], [-free, -room[:, None]]])
-        best = linprog([0] * free.shape[1] + [1], bounds, [*(centre - steps), *(steps - centre)], bounds=(None, None))
-        moved = _descended(misfit, steps + free @ best.x[:-1])
-        if np.abs(misfit(moved)).max() > 1:
-            break
-        steps = moved
-    return steps
+    is_short, signs = np.array([[number.is_short, np.sign(float(number.value))] for number in numbers]).T
+    truncated = np.where([signs > 0, signs < 0], 0.5, 0.9999) * [[-1], [1]]
+    spare = np.array([max(ROUNDING_UNITS, float(number.own_unit / number.unit / 2)) for number in numbers])
+    right = np.where(is_short, [[-0.5], [0.5]], truncated)
+    near = np.where(is_short + (signs == 0), truncated, [-spare, spare])
+    start, is_sure = np.random.default_rng(0).uniform(-0.3, 0.3, len(numbers)), True
+    # Two starts guard against a minimum that is only local.
+    for bounds, side in ((right, 1), (near, -1), (near, 1)):
+        steps, is_least = _descended(misfit, side * start, bounds)
+        if steps is not None:
+            return steps, True
+        is_sure &= is_least or bounds is right
+    return None, is_sure
 
 
-def _descended(misfit: Callable[[Any], Any], steps: Any) -> Any:
-    """Gauss and Newton's method, with a move halved until it helps."""
-    now = misfit(steps)
+def _descended(misfit: Callable[[Any], Any], steps: Any, bounds: Any) -> tuple[Any, bool]:
+    """Gauss and Newton's method within bounds: the steps that fit, or else whether it came to rest."""
+    from scipy.optimize import lsq_linear  # Slow to import, and most chapters never need it.
+
     for _ in range(_ROUNDS):
-        if np.abs(now).max() <= 1:
+        exact = misfit(steps)
+        if np.abs(now := exact.astype(float)).max() <= 1:
+            return steps, True
+        slopes = np.array([(misfit(steps + nudge) - exact) / _NUDGE for nudge in _NUDGE * np.eye(len(steps))], float).T
+        if not np.isfinite(slopes).all():
             break
-        damped = np.vstack([_slopes(misfit, steps), np.eye(len(steps)) / 10])
-        move = np.linalg.lstsq(damped, np.concatenate([-now, 0 * steps]), rcond=1e-15)[0]
-        trials = ((trial := steps + move / 2**k, misfit(trial)) for k in range(8))
-        better = next((pair for pair in trials if np.linalg.norm(pair[1]) < 0.99 * np.linalg.norm(now)), None)
-        if better is None:
-            break
-        steps, now = better
-    return steps
-
-
-def _slopes(misfit: Callable[[Any], Any], steps: Any) -> Any:
-    now = misfit(steps)
-    return np.array([(misfit(steps + nudge) - now) / _NUDGE for nudge in _NUDGE * np.eye(len(steps))]).T
+        damped = np.vstack([slopes, np.eye(len(steps)) / 10])
+        move = lsq_linear(damped, [*-now, *0 * steps], bounds - steps, "bvls", tol=1e-20, max_iter=10 * len(steps)).x
+        if np.linalg.norm(now + slopes @ move) > 0.9 * np.linalg.norm(now):
+            return None, bool(np.abs(now).max() > 100)
+        steps = steps + move
+    return None, False

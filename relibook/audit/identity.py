@@ -105,6 +105,11 @@ def _has_rounded_wholes(first: sympy.Expr, second: sympy.Expr, test: Test) -> bo
     if not _passes(first, second, test):
         return False
     wholes = wholes_in(first)
+    # Against a decimal that it multiplies, a whole number could hide a slip. That earns no more than `is_near`.
+    products = (node for node in first.atoms(sympy.Mul) if wholes & set(node.args))
+    factors = (part for node in products for part in node.args if part not in wholes and part.func is not sympy.exp)
+    if test is not Printed.is_near and any(part.atoms(Numeral) - wholes for part in factors):
+        return False
     matches = (_match(at_face_value(first, wholes - free), second) for free in (wholes, *({x} for x in wholes)))
     found = [(x, match.values[x]) for match in matches if match and match.values for x in wholes & set(match.values)]
     return all(may_stand_for(*pair) for pair in found) and (not found or any(x.digits != value for x, value in found))

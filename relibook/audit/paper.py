@@ -84,7 +84,7 @@ class Paper:
         """
         printed = with_texts_read(printed, [model, formula, rounded, readings, cause and cause.gives], symbols)
         verdict, evidence = judge_equation(printed, model, formula, rounded, right_later, cause)
-        verdicts = [verdict, *(judge_equation(printed, other, None, rounded, False, cause)[0] for other in readings)]
+        verdicts = [verdict, *(judge_equation(printed, other, None, rounded, True, cause)[0] for other in readings)]
         if len({each in (Verdict.CONFIRMED, Verdict.ROUNDING) for each in verdicts}) > 1:
             verdict = Verdict.QUALIFIED
         has_cause = verdict == Verdict.ERROR or (verdict == Verdict.MISPRINT and cause)

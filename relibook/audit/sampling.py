@@ -4,16 +4,16 @@ import math
 import random
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import combinations, islice, pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import mpmath
 import numpy as np
 import sympy
 from sympy.core.function import AppliedUndef
 
-from relibook.audit.decimals import Match, Numeral, digits_of
+from relibook.audit.decimals import Match, Numeral, at_face_value, digits_of
 from relibook.audit.fitting import fitted
 from relibook.audit.termwise import termwise
 from relibook.evaluation import blurred_sum, in_digits
@@ -22,79 +22,98 @@ from relibook.values import symbols_in
 _FLOAT_NOISE = 1e-12
 _FEWEST_POINTS = 4
 _LADDER = (1e-18, 1e-9, 1e-4, 10, 1e4, 1e9, 1e18)
-_STALLED = 1e5  # A thousandth of what the last digits can move.
 _REACH = 3  # Units of its last digit. A gap that no such moves of the numerals could close is a witness.
 
 
 @lru_cache(maxsize=16)  # Each verdict in turn asks about the same pair.
 def sampled(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
     """How the two compare at every point. None if too few points can be evaluated, or if no fit settles it."""
-    numerals = sorted(sympy.Tuple(printed, computed).atoms(Numeral), key=str)
-    numbers = [numeral.printed for numeral in numerals]
-    blurs = [10.0 ** -min(map(digits_of, side.atoms(sympy.Float)), default=99) for side in (printed, computed)]
-    computed = in_numbers(computed) if numerals else computed
-    if numerals and (match := termwise(printed, computed)):
+    if printed.has(Numeral) and (match := termwise(printed, in_numbers(computed))):
         return match
-    sides = sympy.Tuple(printed, computed)
-    symbols = [symbol for symbol in symbols_in(sides) if symbol not in numerals]
-    digits = (15, 22) if sides.has(sympy.Integral, sympy.Sum) else (50, 70)
-    share = _FLOAT_NOISE * bool(numerals or sides.has(sympy.Float))  # Even long floats may stem from doubles.
-    own, other = (_Side(_concrete(side), (*numerals, *symbols), blur) for side, blur in zip(sides, blurs, strict=True))
-    is_cut, rows, informative, is_apart, is_gross = computed.has(Numeral), [], 0, False, True
-    with mpmath.workdps(digits[1]):
-        units = np.array([_long(number.span) for number in numbers])
-        face = np.array([_long(number.value or number.unit / 2) for number in numbers])
-
-        def gap(values: Any, point: list[Any], level: Any) -> Any:
-            return own.plain(*values, *point) - (other.plain(*values, *point) if is_cut else level)
-
-        moves = [face + step * units for step in (*_REACH * np.eye(len(face)), *-_REACH * np.eye(len(face)))]
-        for point in _points(
-            sides.xreplace(dict(zip(numerals, map(sympy.Float, face), strict=True))), symbols, digits[0] == 15
-        ):
-            (value, error), (level, doubt) = (side.settled([*face, *point], digits[0]) for side in (own, other))
-            noise, miss = 100 * (error + doubt) + share * abs(level), value - level
-            if share:
-                noise += abs(other.plain(*face, *(x * (1 + share) for x in point)) - level)
-            slack = sum(abs(gap(moved, point, level) - miss) for moved in moves)  # NaN if one overflows: no witness.
-            if abs(miss) > noise + slack:
+    is_slow = sympy.Tuple(printed, computed).has(sympy.Integral, sympy.Sum)
+    with mpmath.workdps(22 if is_slow else 70):
+        pair = _Pair(printed, computed)
+        samples, is_apart = [], False
+        for sample in map(pair.sample, _points(at_face_value(pair.sides), pair.symbols, is_slow)):
+            if not abs(sample.miss) > sample.noise or not abs(sample.miss) > sample.noise + pair.slack(sample):
+                samples.append(sample)
+            elif abs(sample.miss.imag) <= sample.noise:
+                return Match(None)
+            else:  # It may lie outside the formulas' range, as p = 2 does for log(1 - p).
                 is_apart = True
-                if abs(miss.imag) <= noise:
-                    return Match(None)
-                continue  # It may lie outside the formulas' range, as p = 2 does for log(1 - p).
-            informative += noise <= 1e-8 * max(abs(level), 1)
-            is_gross &= not abs(miss) < 0.499 * abs(level) and not abs(level) <= noise
-            if 0 < noise + slack < mpmath.inf:
-                rows.append((point, level, 1e-8 * slack + noise))
-        if informative < _FEWEST_POINTS or not numerals:
-            return Match({}) if informative >= _FEWEST_POINTS else Match(None) if is_apart else None
+        if sum(sample.noise <= 1e-8 * max(abs(sample.level), 1) for sample in samples) < _FEWEST_POINTS:
+            return Match(None) if is_apart else None
+        if not any(abs(sample.miss) > sample.noise for sample in samples) and all(x.digits for x in pair.numerals):
+            return Match({numeral: Fraction(numeral.digits) for numeral in pair.numerals})
+        return pair.fit(samples)
+
+
+class _Sample(NamedTuple):
+    point: tuple[Any, ...]
+    level: Any  # The model's value.
+    miss: Any
+    noise: Any
+
+
+class _Pair:
+    """Two formulas as functions of mpmath's numbers: first the numerals' values, and then the symbols'."""
+
+    def __init__(self, printed: sympy.Expr, computed: sympy.Expr) -> None:
+        self.numerals = sorted(sympy.Tuple(printed, computed).atoms(Numeral), key=str)
+        self.sides = sympy.Tuple(printed, in_numbers(computed) if self.numerals else computed)
+        self.symbols = [symbol for symbol in symbols_in(self.sides) if symbol not in self.numerals]
+        self.is_cut = computed.has(Numeral)
+        # Even long floats may stem from rates that were doubles.
+        self.share = _FLOAT_NOISE * self.sides.has(sympy.Float, Numeral)
+        # A sum errs as its shortest float does. Or else a term lost at both precisions would pass for a difference.
+        digits = [min(map(digits_of, side.atoms(sympy.Float)), default=99) for side in (printed, computed)]
+        sums = [blurred_sum(10.0**-count if count < 50 else mpmath.eps) for count in digits]
+        sides, names = [*map(_concrete, self.sides)], (*self.numerals, *self.symbols)
+        self.own, self.other = (in_digits(side, names) for side in sides)
+        self.rough = [in_digits(side, names, add) for side, add in zip(sides, sums, strict=True)]
+        self.face = [_long(x.printed.value or x.printed.unit / 2) for x in self.numerals]
+        self.slack = cache(self._slack)
+
+    def sample(self, point: list[Any]) -> _Sample:
+        with mpmath.workdps(mpmath.mp.dps * 5 // 7):
+            first, second = (side(*self.face, *point) for side in self.rough)
+        if mpmath.isnan(first - second):
+            return _Sample(tuple(point), mpmath.nan, mpmath.nan, mpmath.nan)
+        value, level = self.own(*self.face, *point), self.other(*self.face, *point)
+        nearby = self.other(*self.face, *(x * (1 + self.share) for x in point)) if self.share else level
+        noise = 100 * (abs(value - first) + abs(level - second)) + self.share * abs(level) + abs(nearby - level)
+        return _Sample(tuple(point), level, value - level, noise)
+
+    def gap(self, values: list[Any], sample: _Sample) -> Any:
+        return self.own(*values, *sample.point) - (self.other(*values, *sample.point) if self.is_cut else sample.level)
+
+    def _slack(self, sample: _Sample) -> Any:
+        """How far the numerals' last digits can move the gap. It is NaN, and so no witness, if one overflows."""
+        moves = (
+            [*self.face[:at], self.face[at] + step * _long(numeral.printed.span), *self.face[at + 1 :]]
+            for at, numeral in enumerate(self.numerals)
+            for step in (-_REACH, _REACH)
+        )
+        return sum(abs(self.gap(moved, sample) - sample.miss) for moved in moves)
+
+    def fit(self, samples: list[_Sample]) -> Match | None:
+        numbers = [numeral.printed for numeral in self.numerals]
+        rows = [(x, allowed) for x in samples if 0 < (allowed := x.noise + 1e-9 * self.slack(x)) < mpmath.inf]
+
+        def values(steps: Any) -> list[Fraction]:
+            return [Fraction(x.value) + Fraction(step) * x.unit for x, step in zip(numbers, steps, strict=True)]
 
         def misfit(steps: Any) -> Any:
-            values = [_long(n.value) + step * unit for n, step, unit in zip(numbers, steps, units, strict=True)]
-            ratios = [complex(gap(values, point, level) / allowed) for point, level, allowed in rows]
-            return np.nan_to_num([0.0, *(z.real + z.imag for z in ratios)], nan=1e20).clip(-1e20, 1e20)
+            moved = list(map(_long, values(steps)))
+            ratios = [self.gap(moved, sample) / allowed for sample, allowed in rows]
+            return np.array([0, *(z.real + z.imag for z in ratios)], dtype=object)
 
-        steps = fitted(misfit, numbers)
-        worst = np.abs(misfit(steps)).max()
-    if worst > 1:  # A fit that comes close may only have stalled.
-        return Match(None) if worst > _STALLED else None
-    values = (n.value + Fraction(step) * n.span for n, step in zip(numbers, steps, strict=True))
-    return Match({x: x.settled(value) for x, value in zip(numerals, values, strict=True)}, is_gross)
-
-
-class _Side:
-    """A formula as a function of mpmath's numbers. ``blur`` is the share by which its floats may be off."""
-
-    def __init__(self, formula: sympy.Expr, symbols: tuple[sympy.Symbol, ...], blur: float) -> None:
-        self.plain = in_digits(formula, symbols)
-        # Without mpmath's own, a term that is lost at both precisions would pass for a difference.
-        self.rough = in_digits(formula, symbols, blurred_sum(blur if blur > 1e-50 else mpmath.eps))
-
-    def settled(self, point: list[Any], digits: int) -> tuple[Any, Any]:
-        """The value, and how far it moves with fewer digits."""
-        rough = mpmath.workdps(digits)(self.rough)(*point)
-        fine = rough if mpmath.isnan(rough) else self.plain(*point)
-        return fine, abs(fine - rough)
+        steps, is_sure = fitted(misfit, numbers)
+        if steps is None:
+            return Match(None) if is_sure else None
+        shares = [abs(x.miss / x.level) for x, _ in rows if abs(x.level) > x.noise]
+        found = {x: x.settled(value) for x, value in zip(self.numerals, values(steps), strict=True)}
+        return Match(found, min(shares, default=0) > 0.499)
 
 
 def in_numbers(node: Any) -> Any:
@@ -154,7 +173,7 @@ def _points(sides: sympy.Tuple, symbols: list[sympy.Symbol], is_slow: bool) -> I
     decades = 1 if is_slow else 3
     spread = [[10 ** generator.uniform(-decades, decades) for _ in symbols] for _ in range(2 * decades**2)]
     yield from map(allowed, filter(is_in_range, near + spread))
-    ladder = _LADDER if sides.has(sympy.Function, sympy.Float) and not is_slow else ()
+    ladder = _LADDER if not is_slow else ()
     for index, symbol in enumerate(symbols):
         others = {other: sympy.Float(x) for other, x in zip(symbols, near[0], strict=True) if other != symbol}
         marks = sorted(_landmarks(sides, symbol, others))

@@ -68,6 +68,7 @@ def slip_in_letters(printed: Any, computed: Any, is_judged: bool) -> str | None:
         return f"The symbols differ: {both}. For the constants, write sympy.exp and sympy.pi"
     in_numbers, letters = (formulas, first) if lacking else (computed, second)
     has_decimals = any(isinstance(x, sympy.Basic) and x.has(sympy.Float, Numeral) for x in leaves(in_numbers))
-    if is_judged and bool(own) != bool(lacking) and (has_decimals or letters <= {"s", "t"}):
+    # A paper may well drop a rate. It seldom drops them all, or prints decimals beside the rest.
+    if bool(own) != bool(lacking) and has_decimals + (letters <= {"s", "t"}) + is_judged > 1:
         return f"One side has numbers where the other has symbols: {both}. Put in the paper's values with subs()"
     return None

@@ -2,6 +2,7 @@
 
 import math
 from fractions import Fraction
+from itertools import chain, product
 from typing import NamedTuple
 
 import sympy
@@ -44,39 +45,44 @@ class _Term(NamedTuple):
 
 def termwise(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
     """The values of the printed numerals, if the two are such sums and their terms pair off in one way."""
-    own, others = _terms(printed), _terms(computed)
-    if not own or not others or computed.has(Numeral):
+    if computed.has(Numeral) or not (own := _terms(printed)) or not (others := _terms(computed)):
         return None
     # Terms that are alike may have been added up on one side alone, and a term that is next to nothing left out.
     shared = [[a.shape == b.shape and a.rate.distance(b.rate) <= 2 for b in others] for a in own]
     is_plain = max(map(sum, (*shared, *zip(*shared, strict=True)))) < 2
     is_plain &= all(term.weight.numeral is None or term.weight.numeral.digits for term in own)
     is_plain &= all(abs(term.weight.factor) > _NOISE for term in others)
+    apart = Match(None) if is_plain else None
     values: dict[Numeral, Fraction] = {}
     for term in own:
         partner = min(others, key=term.distance, default=None)
         if partner is None or term.distance(partner) > (_FAR if is_plain else 1):
-            return Match(None) if is_plain else None
+            return apart
         others.remove(partner)
         for constant, other in ((term.weight, partner.weight), (term.rate, partner.rate)):
             value = constant.needs(other) if constant.numeral else Fraction(0)
             if constant.numeral and not math.isclose(values.setdefault(constant.numeral, value), value, rel_tol=1e-9):
-                return Match(None) if is_plain else None
-    return (
-        Match({x: x.settled(value) for x, value in values.items()}) if not others else Match(None) if is_plain else None
-    )
+                return apart
+    return apart if others else Match({x: x.settled(value) for x, value in values.items()})
 
 
 def _terms(formula: sympy.Expr) -> list[_Term] | None:
     found = []
-    for term in sympy.Add.make_args(sympy.expand_mul(formula)):
-        powers = [factor for factor in sympy.Mul.make_args(term) if isinstance(factor, sympy.exp)]
-        outer = _split([factor for factor in sympy.Mul.make_args(term) if factor not in powers])
-        inner = _split(sympy.Mul.make_args(sympy.Add(*(power.exp for power in powers))))
-        if not (outer and inner) or (powers and inner[1] == 1):
+    for factors in _multiplied_out(formula):
+        powers = [factor for factor in factors if isinstance(factor, sympy.exp)]
+        exponent, *more = [part for power in powers for part in _multiplied_out(power.exp)] or [[sympy.S.Zero]]
+        outer, inner = _split([factor for factor in factors if factor not in powers]), _split(exponent)
+        if more or not (outer and inner) or (powers and inner[1] == 1):
             return None
         found.append(_Term(outer[0], inner[0], (outer[1], inner[1])))
     return found
+
+
+def _multiplied_out(node: sympy.Expr) -> list[list[sympy.Expr]]:
+    """The factors of each term. sympy's own `expand` would take most of the time."""
+    if node.is_Mul:
+        return [list(chain(*parts)) for parts in product(*map(_multiplied_out, node.args))]
+    return list(chain(*map(_multiplied_out, node.args))) if node.is_Add else [[node]]
 
 
 def _split(factors: list[sympy.Expr]) -> tuple[_Constant, sympy.Expr] | None:

@@ -1,5 +1,6 @@
 """A printed formula, in plain text or LaTeX, read by recursive descent. Nothing in it is run as Python."""
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -13,7 +14,7 @@ from relibook.values import to_sympy
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _TIMES = {"*": [], ".": [], "·": [r"\cdot"], "×": [r"\times"]}
 _LARGEST_POWER = 10_000
-_TOO_RICH = "Give a formula with integrals, sums, limits or cases as a sympy expression."
+_TOO_RICH = " Give a formula with integrals, sums, limits or cases as a sympy expression."
 
 
 class Written:
@@ -77,6 +78,10 @@ class _Reader:
     def factor_follows(self) -> bool:
         return self.next.kind != "sign" or self.next.text in (*_CLOSING, "√", r"\frac", r"\binom")
 
+    def is_argument(self) -> bool:
+        """Whether a bracket follows that holds one letter or number."""
+        return [self.next.text, *(later.text for later in self.tokens[-3:-2])] in (["(", ")"], ["[", "]"])
+
     def equation(self) -> Written:
         formula = self.sum()
         if self.take("="):
@@ -104,15 +109,17 @@ class _Reader:
         while (sign := self.take("/", *_TIMES)) or self.factor_follows():
             is_number = self.next.kind == "number"
             self.require(sign or not is_number or self.tokens[-2].text == "^", "write _, ^ or * before this number.")
+            is_apart = bool(sign) and ("/" in run or self.is_argument())
             factor = self.signed(self.power)
             values.append(1 / factor.value if sign == "/" else factor.value)
             layout = _bracketed("(", factor.layout) if factor.layout[0] in ("+", "-") else factor.layout
             if sign == "/":
-                is_clear = not self.factor_follows() or self.next.meaning in (sympy.E, sympy.exp)
+                is_decay = re.match(r"(e\^|exp)[({\[]?-", "".join(x.text for x in self.tokens[:-5:-1]))
+                is_clear = is_decay or not (self.factor_follows() or self.next.text == ".")
                 self.require(is_clear, "this may stand above or below the bar. Write a/(b c), or (a/b) c.")
                 bar = (r"\frac{", *_inside(run), "}{", *_inside(layout), "}")
                 run = (*run, "/", *layout) if self.keeps_slashes else bar
-            elif (shown := _TIMES.get(sign) or [r"\cdot"] * is_number) or run[0] == r"\frac{":
+            elif (shown := _TIMES.get(sign) or [r"\cdot"] * (is_number or is_apart)) or run[0] == r"\frac{":
                 done, run = [*done, *run, *shown], layout
             else:
                 run += layout
@@ -122,16 +129,18 @@ class _Reader:
         base = self.primary()
         if self.take("!"):
             base = Written(sympy.factorial(base.value), *base.layout, "!")
+        is_e = base.layout == (sympy.Symbol("e"),)
         if not self.take("^"):
-            is_lone_e = base.layout == (sympy.Symbol("e"),) and base.value is sympy.E
-            self.require(not is_lone_e or self.next.text in ("", *_CLOSING.values()), "write ^ after e.")
+            self.require(
+                not (is_e and base.value is sympy.E) or self.next.text in ("", *_CLOSING.values()), "write ^ after e."
+            )
             return base
-        self.require(base.value != sympy.Symbol("e", **base.value.assumptions0), "the model has a symbol e. Write exp.")
+        self.require(not is_e or base.value is sympy.E, "the model has a symbol e. Write exp.")
         is_open, is_signed = self.next.text not in _CLOSING, self.next.text in ("+", "-")
         exponent = self.small(lambda: self.signed(self.primary) if is_open else self.bracket())
-        if is_open and (is_signed or base.value is sympy.E or exponent.value == 1):
-            is_clear = not self.factor_follows() and self.next.text != "/"
-            is_clear &= base.value is not sympy.E or self.next.text not in _TIMES
+        is_cut = is_e and "⁻" in self.text and len(exponent.layout) < 3 and self.next.kind == "name"  # No raised λ.
+        if is_cut or (is_open and (is_signed or is_e or exponent.value == 1)):
+            is_clear = not (self.factor_follows() or self.next.text == "/" or (is_e and self.next.text in _TIMES))
             self.require(is_clear, "this may belong to the exponent. Put the exponent in brackets.")
         self.require(not (exponent.value.is_Rational and abs(exponent.value) > _LARGEST_POWER), "too high a power.")
         layout = _bracketed("(", base.layout) if base.layout[0] in ("e^{", r"\frac{") else base.layout
@@ -162,7 +171,7 @@ class _Reader:
 
     def primary(self) -> Written:
         token = self.next
-        self.require(self.factor_follows(), "a number, letter or bracket is expected. " + _TOO_RICH * bool(token.text))
+        self.require(self.factor_follows(), "a number, letter or bracket is expected." + _TOO_RICH * bool(token.text))
         if token.kind == "sign" and token.text in _CLOSING:
             inner = self.bracket()
             is_grouping = token.text == "{" and (len(inner.layout) == 1 or _inside(inner.layout) != inner.layout)
@@ -172,8 +181,7 @@ class _Reader:
             digits, _, power = token.text.partition("e")
             return Written(self.number(token.text), digits + rf" \times 10^{{{power}}}" * bool(power))
         if token.kind == "name":
-            is_applied = [self.next.text, *(later.text for later in self.tokens[-3:-2])] in (["(", ")"], ["[", "]"])
-            self.require(not is_applied, f"{token.text} is no function in the model. Write * for a product.")
+            self.require(not self.is_argument(), f"{token.text} is no function in the model. Write * for a product.")
             return Written(token.meaning, sympy.Symbol(token.text))
         if token.text in (r"\frac", r"\binom"):
             top, bottom = self.operand(), self.operand()

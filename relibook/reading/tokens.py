@@ -43,12 +43,18 @@ def tokens_of(text: str, letters: Mapping[str, Any] | None) -> Iterator[Token]:
     source, at = normalised(text).rstrip().rstrip(".,;"), 0
     ending = normalised(text)[len(source) :]
     for name, meaning in (letters or {}).items():
-        known[spelling(name)] = Token("name" if isinstance(meaning, sympy.Basic) else "function", name, "", meaning)
+        rival = known.get(key := spelling(name))
+        if rival and rival.text in (letters or {}) and (str(rival.meaning), str(meaning)) == (rival.text, name):
+            raise InputError(f"The two symbols {rival.text} and {name} are one letter in print. Rename one.")
+        known[key] = Token("name" if isinstance(meaning, sympy.Basic) else "function", name, "", meaning)
     while match := _TOKEN.search(source, at):
         rest, at = source[match.start() :] + ending, match.end()
         if match["number"]:
-            if match["short"] and re.match(r"[\w.]", source[at:]):
+            # Text that was copied from a page may have lost its superscripts, and then has none.
+            if match["short"] and re.match(r"[\w.]" if re.search(r"\^|exp", source) else r"\s*[\w.(]", source[at:]):
                 raise refusal(text, rest, "this may be a power of ten or of e. Write 2×10^-3 t, or 2e^(-3t).")
+            if match["long"] and re.search(r"[/^][-+\s]*$", source[: match.start()]):
+                raise refusal(text, rest, "put this number, with or without its power of ten, in brackets.")
             if re.match(r"·\d", source[at:]):
                 raise refusal(text, rest, "this dot may be a decimal point. Write a point, or *.")
             power = re.sub(r"[^-\d]", "", match["short"] or match["long"] or "")

@@ -12,6 +12,7 @@ from relibook import InputError, LimitError, StateModel
 from relibook.audit import Cause, same
 
 one_unit = unit(0.02, 2.7183)
+pole = (x + 2) / (2 * x + 3) * exp(x * t)
 four = 1.1 * exp(-t / 70) - exp(-t * sqrt(2)) / 7 + exp(-1.998412 * t) / 30 + exp(-t * sp.pi) / 105
 
 
@@ -39,6 +40,9 @@ four = 1.1 * exp(-t / 70) - exp(-t * sqrt(2)) / 7 + exp(-1.998412 * t) / 30 + ex
         ("error", "(1.02 - 1.00)/λ", 0.005 / lam - 0.01 / lam * 2),
         ("error", "(1.04 - 1.00)/λ", 0.02 / lam),
         ("error", "(100.0λ + 151.0)/(-1.0λ)", (100 * lam + 151) / lam),
+        ("confirmed", "1.8(0.51 + 0.072e^(-2.1t))", 0.928951 + 0.1315775 * exp(-2.051162 * t)),
+        ("confirmed", "1.48338(0.674268 - 0.000133323e^(-1.13228t))", 1.000198 - 0.0001977694 * exp(-1.132276 * t)),
+        ("confirmed", "0.724e^(-0.382t) + 0.276e^(-2.618t)", sp.RootSum(x**2 + 3 * x + 1, sp.Lambda(x, pole), x)),
         ("error", "3.9996t", 4 * t),
         ("error", "3.7t + 1.23321", Rational(37, 10) * (Rational(1, 3) + t)),
         ("error", "3.7(0.3383 + t)", Rational(37, 10) * (Rational(1, 3) + t)),
@@ -82,6 +86,7 @@ def test_a_decimal_in_a_formula_is_a_printed_number(verdict, printed, model):
         ("confirmed", "8333/(λ + μ)", 25000 / (3 * lam + 3 * mu)),
         ("confirmed", exp(-t / 8333), exp(-3 * t / 25000)),
         ("rounding", "12300/λ", 12345.6 / lam),
+        ("rounding", "350(0.974731t + 1.00000)", 350 * (0.974729 * t + 1)),
         ("error", "83/λ", Rational(250, 3) / lam),
         ("error", "2407t", 2403.85 * t),
         ("error", "132R^14 - 160R^13", 132 * R**14 - 161 * R**13),

@@ -131,6 +131,12 @@ def test_numbers_against_symbols_are_the_reader_s_slip(printed, model):
     assert judged(printed, model, cause=Cause("None was found."))[0] == "error"
 
 
+def test_same_refuses_rounded_numbers_against_symbols_too():
+    with pytest.raises(InputError, match="numbers where the other has symbols"):
+        same(0.9927 + 0.0073 * exp(-2.7383 * t), unit())
+    assert not same(1 / s, 1 / (s + lam))
+
+
 def test_a_rate_that_the_paper_has_dropped_is_an_error():
     assert judged("3/(2λ)", (3 * lam + mu) / (2 * lam**2)) == ("error", "exact")
 

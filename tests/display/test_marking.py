@@ -7,10 +7,10 @@ import pytest
 import sympy as sp
 
 from relibook import InputError
-from relibook.audit import Comparison, Paper
+from relibook.audit import Comparison, Contrast, Paper
 from relibook.audit.faults import faults
 from relibook.audit.ledger import assemble, entry_of
-from relibook.display import latex
+from relibook.display import latex, output
 from relibook.display.claims import claim_markdown
 from relibook.display.differences import differences
 from relibook.display.lines import atoms, lines_of, opened, width
@@ -97,3 +97,34 @@ def test_a_wrong_coefficient_is_not_taken_for_a_wrong_exponent():
 def test_a_row_without_a_partner_is_only_starred():
     marked, _ = differences(read_matrix("a b c \n a d e"), read_matrix("a b c'"))
     assert (boxes(marked), marked.count("bigstar")) == (["c"], 2)
+
+
+def test_nothing_is_boxed_where_most_of_many_terms_differ():
+    correct = sum(k * R**k for k in range(4, 17))
+    assert "boxed" not in "".join(differences(sp.expand(2 * correct - 4 * R**4), correct))
+    printed = 8 * R**5 - 9 * R**6 - R**7 + 7 * R**8 - 6 * R**9 + 2 * R**10
+    correct = 8 * R**5 - 8 * R**6 - 6 * R**7 + 12 * R**8 - 6 * R**9 + R**10
+    assert boxes(differences(printed, correct)[0]) == ["-9R^{6}", "-R^{7}", "+7R^{8}", "+2R^{10}"]
+
+
+def test_a_term_is_never_cut_into_letters():
+    marked, _ = differences(a * (a + b) * sp.exp(-b * t) / (a + s) + 1, (a + b) * sp.exp(-b * t) / (a + s) + 1)
+    assert boxes(marked) == [r"\lambda_{1}\left(\lambda_{1}+\lambda_{2}\right)e^{-\lambda_{2}t}"]
+
+
+def test_a_text_is_shown_in_its_own_order_with_only_its_difference_boxed():
+    text, model = "t λ2 λ1 + (s + λ1) e^(0.02t) + 1", 1 + a * b * t + (a + s) * sp.exp(-0.02 * t)
+    claim = paper.equation(1, "", printed=text, model=model, lhs="R")
+    for shown in (claim_markdown(claim), output._contrast(Contrast("", "R", text, model))):
+        assert r"R &= t \lambda_{2} \lambda_{1} + \left( s + \lambda_{1}\right) e^{" in shown
+        assert boxes(shown) == ["0.02t", "-0.02t"]
+
+
+def test_a_contrast_keeps_latex_as_it_is_and_takes_letters_of_its_own():
+    assert r"\sum_i a_i/b" in output._contrast(Contrast("", "R", r"\sum_i a_i/b", a))
+    assert r"\frac{S_{4} \lambda_{3}}{R_{2}}" in output._contrast(Contrast("", "R", "S4 λ3/R2", a))
+
+
+def test_a_power_of_an_exponential_is_one_exponential():
+    assert latex(sp.exp(t) ** sp.Rational(7, 5)) == r"e^{\frac{7 t}{5}}"
+    assert latex(2 / sp.exp(t) ** 1.4) == "2 e^{- 1.4 t}"
