@@ -21,6 +21,9 @@ class _Constant(NamedTuple):
     numeral: Numeral | None = None
     power: int = 1
 
+    def at_face(self) -> "_Constant":
+        return _Constant(self.factor * (Fraction(self.numeral.digits) ** self.power if self.numeral else 1))
+
     def needs(self, other: "_Constant") -> Fraction:
         """The numeral's value that makes this constant the other."""
         return (other.factor / self.factor) ** self.power if other.factor else Fraction(0)
@@ -42,6 +45,15 @@ class _Term(NamedTuple):
         is_alike = self.shape == other.shape
         return max(self.weight.distance(other.weight), self.rate.distance(other.rate)) if is_alike else math.inf
 
+    @property
+    def is_faint(self) -> bool:
+        return not self.weight.numeral.digits if self.weight.numeral else abs(self.weight.factor) <= _NOISE
+
+    def is_alone(self, terms: list["_Term"]) -> bool:
+        """Whether it is surely there: it is not next to nothing, and no other of the terms could cancel it."""
+        alike = [term.rate.at_face() for term in terms if term.shape == self.shape]
+        return not self.is_faint and sum(self.rate.distance(rate) <= 4 for rate in alike) == 1
+
 
 def termwise(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
     """The values of the printed numerals, if the two are such sums and their terms pair off in one way."""
@@ -49,9 +61,11 @@ def termwise(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
         return None
     # Terms that are alike may have been added up on one side alone, and a term that is next to nothing left out.
     shared = [[a.shape == b.shape and a.rate.distance(b.rate) <= 2 for b in others] for a in own]
+    paired = zip((*own, *others), map(any, (*shared, *zip(*shared, strict=True))), strict=True)
+    if any(not has_partner and term.is_alone(own if term in own else others) for term, has_partner in paired):
+        return Match(None)
     is_plain = max(map(sum, (*shared, *zip(*shared, strict=True)))) < 2
-    is_plain &= all(term.weight.numeral is None or term.weight.numeral.digits for term in own)
-    is_plain &= all(abs(term.weight.factor) > _NOISE for term in others)
+    is_plain &= not any(term.is_faint for term in (*own, *others))
     apart = Match(None) if is_plain else None
     values: dict[Numeral, Fraction] = {}
     for term in own:

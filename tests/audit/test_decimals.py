@@ -13,6 +13,7 @@ from relibook.audit import Cause, same
 
 one_unit = unit(0.02, 2.7183)
 pole = (x + 2) / (2 * x + 3) * exp(x * t)
+three = 3 * exp(-t / 50) / 4 - 7 * exp(-3 * t / 50) / 20 + 3 * exp(-t / 100) / 5
 four = 1.1 * exp(-t / 70) - exp(-t * sqrt(2)) / 7 + exp(-1.998412 * t) / 30 + exp(-t * sp.pi) / 105
 
 
@@ -43,6 +44,9 @@ four = 1.1 * exp(-t / 70) - exp(-t * sqrt(2)) / 7 + exp(-1.998412 * t) / 30 + ex
         ("confirmed", "1.8(0.51 + 0.072e^(-2.1t))", 0.928951 + 0.1315775 * exp(-2.051162 * t)),
         ("confirmed", "1.48338(0.674268 - 0.000133323e^(-1.13228t))", 1.000198 - 0.0001977694 * exp(-1.132276 * t)),
         ("confirmed", "0.724e^(-0.382t) + 0.276e^(-2.618t)", sp.RootSum(x**2 + 3 * x + 1, sp.Lambda(x, pole), x)),
+        ("error", "(0.0105t + 0.5725)e^(-0.06t) + 0.1875e^(0.02t) + 0.24e^(-0.01t)", three),
+        ("error", "(0.0105t + 0.5725)e^(-0.06t) + 0.1875e^(-0.02t) + 0.24e^(-0.01t)", three),
+        ("error", "0.75e^(-0.02t) + 0.35e^(-0.06t) + 0.60e^(-0.01t)", three),
         ("error", "3.9996t", 4 * t),
         ("error", "3.7t + 1.23321", Rational(37, 10) * (Rational(1, 3) + t)),
         ("error", "3.7(0.3383 + t)", Rational(37, 10) * (Rational(1, 3) + t)),
