@@ -20,8 +20,8 @@ def test_every_claim_keeps_its_id_and_verdict(verdicts):
     right = {f"eq-{n}" for n in [*range(2, 15), 17, 19, 20]}
     following = {f"eq-{n}" for n in [16, 18, *range(23, 30), "a", "b"]}
     assert verdicts("garg") == {
-        "confirmed": right | {"conclusion-1"},
-        "qualified": {"eq-1", "eq-machines", *(f"conclusion-{n}" for n in range(2, 6))},
+        "confirmed": right,
+        "qualified": {"eq-1", "eq-machines", *(f"conclusion-{n}" for n in range(1, 6))},
         "misprint": {"eq-notation"},
         "unreadable": {"eq-22", "fig-1", "fig-2", "fig-3"},
         "error": {"eq-15", "eq-21", "table-2"},
@@ -51,9 +51,10 @@ def test_the_weibull_mttf_follows_from_neither_formula_nor_model(cell):
 
 
 def test_each_remark_says_where_it_holds(book):
-    summary = {n: book.claims[f"garg-conclusion-{n}"]["summary"] for n in range(2, 5)}
-    assert "0.0040 in the first step and by 0.067 in the last" in summary[2]
-    assert "only after time 1. Weibull lifetimes lead until then, by up to 0.0010" in summary[3]
+    summary = {n: book.claims[f"garg-conclusion-{n}"]["summary"] for n in range(2, 6)}
+    assert "slows from 6.4 to 0.31" in summary[2]
+    assert "at 0.0040, and the later ones grow from 0.012 to 0.067" in summary[5]
+    assert "by no more than about 0.0010" in summary[3]
     assert "at 9 rates. Once it is corrected, the remark is true at 5 of the 9" in summary[4]
     assert "below 0.412" in summary[4]
 
@@ -61,8 +62,25 @@ def test_each_remark_says_where_it_holds(book):
 def test_flat_curves_earn_no_tick(chapter):
     tables = [chapter["table1"], chapter["table2"]]
     flat = [replace(table, cells=tuple(replace(cell, from_model=1.0) for cell in table.cells)) for table in tables]
-    falls, steep, _, life = chapter["conclusions"].judge(*flat, lead=chapter["lead"], crossing=0.001)
-    assert [falls.verdict, steep.verdict, life.verdict] == ["error"] * 3
+    claims = chapter["conclusions"].judge(*flat, leads={1: -0.1}, crossing=0.001)
+    assert [claim.verdict for claim in claims] == ["error"] * 5
+
+
+def test_a_steep_and_then_straight_curve_would_earn_the_tick(chapter):
+    table = chapter["table1"]
+    cells = [replace(cell, from_model=1.0 if cell.row == "0" else 0.5 - int(cell.row) / 100) for cell in table.cells]
+    tables = replace(table, cells=tuple(cells)), chapter["table2"]
+    claims = chapter["conclusions"].judge(*tables, leads=chapter["leads"], crossing=1)
+    assert {claim.id: claim.verdict for claim in claims}["garg-conclusion-5"] == "confirmed"
+
+
+def test_each_remark_holds_in_the_parts_that_its_text_names(chapter):
+    judge, table1, table2 = chapter["conclusions"], chapter["table1"], chapter["table2"]
+    assert [judge._falls_with_time(table) for table in (table1, table2)] == [True, False]
+    assert all(judge._paces(table2, head).min() > 0 for head in ("MTTF(W)", "MTTF(E)"))
+    assert judge._steep_then_constant(judge._paces(table2, "MTTF(W)")) == [True, True, False]
+    assert judge._steep_then_constant(judge._paces(table1, "R_SW")) == [False, True, False]
+    assert [time for time, lead in chapter["leads"].items() if lead < 0] == [0.5]
 
 
 def test_a_plant_that_never_fails_is_confirmed_to_last_for_ever(cell):
@@ -98,7 +116,7 @@ def test_the_checks_by_hand_hold(chapter):
     assert rows[9] == rows[5] & read_matrix("x2")[0]
     assert [pair.first for pair in overlaps(rows) if pair.second == 10] == [2, 6]
     assert coverage(rows, chapter["f"]).missed.count == 6
-    assert chapter["last"] < chapter["bound"] < chapter["correct"]
+    assert chapter["table2"].moves.printed < chapter["bound"] < chapter["table2"].moves.correct
 
 
 def test_the_printed_polynomial_is_too_low_only_slightly(chapter):
@@ -133,7 +151,7 @@ def test_a_slip_that_does_not_give_the_products_is_refused(chapter):
 def test_the_simulation_s_miss_is_chance_and_no_bias(chapter):
     assert "2.7 of these. Chance alone does that in 2% of" in str(chapter["routes"].chance_error(chapter["agreed"]))
     runs = [simulate_mttf(chapter["plant"], 1, 2, seed=seed, runs=50_000) for seed in range(10, 30)]
-    misses = [(run.mean - float(chapter["correct"])) / run.error for run in runs]
+    misses = [(run.mean - float(chapter["table2"].moves.correct)) / run.error for run in runs]
     assert abs(sum(misses)) < 3 * math.sqrt(len(misses))
 
 
@@ -194,6 +212,7 @@ def test_your_own_plant_agrees_with_the_decision_diagram(chapter, by_kind, shape
         (((1, -1, 1), 1, 1), "change_over_rate"),
         (((1, 1, None), 1, 1), "switching_rate"),
         (((1, 1, 1), 0, 1), "shape"),
+        (((10**400, 1, 1), 1, 1), "generator_rate"),
         (((1, 1, 1), 1, math.inf), "time"),
     ],
 )

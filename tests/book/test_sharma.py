@@ -41,14 +41,14 @@ def test_the_weibull_mttf_is_corrected(cell):
 
 
 def test_the_printed_mttf_breaks_the_bound_that_the_correct_one_keeps(chapter):
-    assert chapter["correct"] < chapter["bound"] < chapter["last"]
+    assert chapter["table2"].moves.correct < chapter["bound"] < chapter["table2"].moves.printed
     assert float(chapter["bound"]) == pytest.approx(math.sqrt(math.pi / 12))
 
 
 def test_the_conjecture_names_its_rivals(book, chapter):
     (cause,) = book.claims["sharma-table-2"]["explanations"]
     assert (cause["status"], "35 wrong ways" in cause["text"]) == ("conjecture", True)
-    rivals = weibull_misreadings(chapter["polynomial"], chapter["last"])
+    rivals = weibull_misreadings(chapter["polynomial"], chapter["table2"].moves.printed)
     assert [rival[:3] for rival in rivals if rival.miss < 0.01] == [(sp.S.Half, sp.pi, sp.S.Half)]
     assert len({round(float(rival.value), 9) for rival in rivals}) == 35
 
@@ -59,14 +59,20 @@ def test_the_exponential_mttf_is_off_only_by_its_rounded_constant(cell):
 
 def test_each_part_of_the_closing_remark_says_where_it_holds(book):
     by_time, by_rate = (book.claims[f"sharma-conclusion-{n}"]["summary"] for n in (1, 2))
-    assert "after time 1. Before that, Weibull lifetimes are ahead, by up to 0.0015" in by_time
-    assert "below 0.301, and so at that of Table 1. It is true at 4 of the 9" in by_rate
-    assert "at 2 as it is printed" in by_rate
+    assert "slightly ahead: by 0.0015 at time 0.5" in by_time
+    assert "below 0.301, which include the rate of Table 1 and 4 of the 9" in by_rate
+    assert "in only 2 of those rows" in by_rate
+
+
+def test_the_remark_on_reliability_fails_only_between_the_first_two_rows(chapter):
+    assert [time for time, lead in chapter["leads"].items() if lead < 0] == [0.5]
+    in_rows = {time: lead for time, lead in chapter["leads"].items() if time.is_integer()}
+    assert chapter["conclusions"].judge(in_rows, chapter["table2"], crossing=1)[0].verdict == "confirmed"
 
 
 @pytest.mark.parametrize(("crossing", "verdict"), [(0.001, "error"), (2, "confirmed")])
 def test_the_remark_on_the_mttf_could_fail_or_hold_throughout(chapter, crossing, verdict):
-    assert chapter["conclusions"].judge(chapter["lead"], chapter["table2"], crossing=crossing)[1].verdict == verdict
+    assert chapter["conclusions"].judge(chapter["leads"], chapter["table2"], crossing=crossing)[1].verdict == verdict
 
 
 def test_the_misread_infinity_is_not_held_against_the_paper(cell):
@@ -116,7 +122,13 @@ def test_your_own_plant_shows_no_false_digit(chapter, values, row):
 
 @pytest.mark.parametrize(
     ("values", "name"),
-    [((-1, 2, 1), "rate"), (("0.1", 2, 1), "rate"), ((1, 0, 1), "shape"), ((1, 2, math.nan), "time")],
+    [
+        ((-1, 2, 1), "rate"),
+        (("0.1", 2, 1), "rate"),
+        ((1, 0, 1), "shape"),
+        ((1, 1, 10**400), "time"),
+        ((1, 2, math.nan), "time"),
+    ],
 )
 def test_your_own_plant_names_a_bad_parameter(chapter, values, name):
     with pytest.raises(InputError, match=f"^{name} must be a number"):

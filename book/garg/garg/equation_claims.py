@@ -38,11 +38,13 @@ def eq_1() -> Claim:
     return paper.equation(
         1,
         "This is our premise, since the prose does not give the wiring. Each row needs "
-        "one generator, as the prose says. It also needs one switching device, which "
-        "fits the prose on [some readings only](#garg-eq-machines).",
+        "one generator, as the prose says. It also needs just one switching device, "
+        "although the prose can be read as [asking for two](#garg-eq-machines).",
         printed=[[count["G"], count["SD"]] for count in counts],
         model=[[1, 1]] * len(counts),
         readings=[[[1, 2]] * len(counts)],
+        lhs="F",
+        forms=(_MATRIX, _MATRIX),
     )
 
 
@@ -238,17 +240,15 @@ def eq_24(whole: Rows, source: Claim) -> Claim:
     )
     return paper.equation(
         24,
-        "Both printed forms are exactly the sum of the rows of (23).",
-        printed=[printed.formula(text) for text in printed.eq_24],
+        "The paper prints this sum again, multiplied out. Both forms are exactly the "
+        "sum of the rows of (23).",
+        printed=printed.eq_24,
+        symbols=printed.complements,
         model=[total, total],
         formula=[sum_of_rows(read_matrix(printed.eq_23))] * 2,
         source=source,
-        lhs=["R_S", "R_S"],
-        tags=["(24)", ""],
-        forms=(
-            printed.eq_24,
-            [common * sp.expand(form / common) for form in (added, total)],
-        ),
+        lhs="R_S",
+        forms=(printed.eq_24[0], common * sp.expand(added / common)),
     )
 
 
@@ -303,7 +303,7 @@ def eq_26_to_29(
         )
     return equations(forms), paper.equation(
         range(26, 30),
-        "The printed formulas above are right in form. Only the lists are wrong, and so their lengths.",
+        "The printed formulas above are right in form. Only the lists that they add up are wrong.",
         printed=[printed.eq_26, printed.eq_27, printed.eq_28, printed.eq_29],
         model=[*correct, *(side.xreplace({alpha: sp.S.One}) for side in correct)],
         formula=[*by_24, *(side.xreplace({alpha: sp.S.One}) for side in by_24)],

@@ -103,9 +103,11 @@ def summarise(
         unsafe="The final formulas, from [(24)](#garg-eq-24) on, and the numbers in "
         "[Table 1](#garg-table-1) and [Table 2](#garg-table-2).",
         headline="If each component works with probability $R$, independently and "
-        f"without repair, the reliability is ${latex(polynomial)}$. If "
-        f"$R = {latex(sp.exp(-lam * t**printed.shape))}$ at time $t$, for a rate $\\lambda$, the MTTF is "
-        f"${at_2}$. Both take one switching device to be enough. If "
+        f"without repair, the reliability is ${latex(polynomial)}$. At time $t$ and "
+        f"rate $\\lambda$, exponential lifetimes have $R = {latex(sp.exp(-lam * t))}$ and give "
+        f"an MTTF of ${latex(mttf.subs(alpha, 1))}$. The paper's Weibull ones have "
+        f"$R = {latex(sp.exp(-lam * t**printed.shape))}$ and give ${at_2}$. Like the paper's model, we assume "
+        "that one working switching device is enough. If "
         f"[two are needed](#garg-eq-machines), the exponential MTTF is {loss} shorter.",
         pictures=pictures,
         contrasts=[

@@ -26,7 +26,7 @@ def compare(
     ranges = {name: (r, 1e-20, 1e20) for name, r in zip(_KINDS, rates, strict=True)}
     ranges |= {"shape": (shape, 0.1, 100), "time": (time, 0, 1e20)}
     for name, (value, low, high) in ranges.items():
-        if not (isinstance(value, Real) and low <= float(value) <= high):
+        if not (isinstance(value, Real) and low <= value <= high):
             raise InputError(
                 f"{name} must be a number from {low:g} to {high:g}, but is {value!r}."
             )

@@ -259,6 +259,7 @@ eq_26, eq_27, eq_28, eq_29 = (_written_out(*row[1:]) for row in lifetimes.values
 
 shape = 2
 table_1_rate = sp.Rational("0.002")
+table_1_values = {lam: table_1_rate, alpha: shape}
 equal_rates = dict.fromkeys(rates, lam)
 
 

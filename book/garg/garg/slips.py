@@ -67,7 +67,7 @@ def weibull_column() -> Cause:
     return Cause(
         f"In (27), ${latex(sp.sqrt(k * lam, evaluate=False))}$ may have been taken as "
         f"${latex(k**slip.power * sp.sqrt(lam))}$, where $k$ counts the components in a term. "
-        f"We tried {len(rivals)} wrong ways to work out (27). This one misses by "
+        f"We tried {len(rivals)} wrong ways to work out (27). At a rate of 1 this one misses by "
         f"{slip.miss:.3%}, and the next best by {runner_up.miss:.0%}. With ${best}$ for "
         rf"$\pi$ it gives {cells[best]} cells to the last digit, where {len(usual) - 1} "
         f"other usual values give at most {cells[second]}.",

@@ -53,7 +53,8 @@ def eq_5_to_12(steps: Sequence[Rows], not_p1: Rows) -> Claim:
     rows = [row for product in products for row in product]
     return paper.equation(
         list(printed.steps),
-        "Each product is right, and so is the negation $P_1'$, which has no number.",
+        "Each product is right, and so is the negation $P_1'$, which has no number. "
+        r"The sign $\vee$ means *or*.",
         printed=[read_matrix(printed.not_p1), *products],
         model=[not_p1, *steps],
         checks=check_matrix(rows, read_matrix(printed.eq_3)),
@@ -76,12 +77,12 @@ def eq_13_to_14() -> list[Claim]:
 def eq_15(total: sp.Expr) -> Claim:
     return paper.equation(
         15,
-        "Both printed forms equal the sum of our disjoint rows.",
+        "The paper prints this sum again, multiplied out. Both forms are right.",
         printed=printed.eq_15,
         symbols=printed.complements,
         model=[total, total],
-        lhs=["R_S", "R_S"],
-        tags="(15)",
+        lhs="R_S",
+        forms=(printed.eq_15[0], total),
     )
 
 
@@ -99,7 +100,10 @@ def eq_17(weibull: sp.Expr) -> Claim:
 
 
 def eq_18(mttf: sp.Expr) -> Claim:
-    summary, lhs = "This is the area under (17).", r"\mathrm{MTTF}_W"
+    summary = (
+        "This is the area under (17). Our copy has bars for the square brackets."
+    )
+    lhs = r"\mathrm{MTTF}_W"
     return paper.equation(18, summary, printed=printed.eq_18, model=mttf, lhs=lhs)
 
 

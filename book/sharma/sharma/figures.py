@@ -51,8 +51,8 @@ def printed_against_correct(table2: Claim, curves: Sequence[sp.Expr]) -> Picture
             yscale="log",
             ylim=(0.1, 10),
         ),
-        caption="Figure 3, redrawn on a logarithmic scale. The higher the rate, the sooner "
-        "a component fails. The Weibull points of Table 2 lie above the correct curve.",
+        caption="Figure 3, redrawn on a logarithmic scale. A higher rate means that "
+        "components fail sooner. The Weibull points of Table 2 lie above the correct curve.",
         alt="MTTF against the rate. The printed exponential points lie on their "
         "curve, and the printed Weibull points lie well above theirs.",
     ).redraws(_lost(3, table2))

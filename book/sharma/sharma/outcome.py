@@ -40,9 +40,9 @@ def summarise(
         safe="The paper's formulas for reliability and MTTF, the reliabilities in "
         "[Table 1](#sharma-table-1), and the exponential column of Table 2.",
         unsafe="The Weibull column of [Table 2](#sharma-table-2). The closing remark, "
-        "that exponential lifetimes are better, [holds only in part](#sharma-conclusion-2).",
-        headline=f"If each component survives to time $t$ with probability ${survival}$, the "
-        f"MTTF is ${at_2}$. {_ALIKE}".strip(),
+        "that exponential lifetimes give better results, [holds only in part](#sharma-conclusion-2).",
+        headline=f"If each component survives to time $t$ with probability ${survival}$, where "
+        f"$\\lambda$ is its rate, the plant's MTTF is ${at_2}$. {_ALIKE}".strip(),
         pictures=pictures,
         comparisons=[reliability, life],
         formulas=_formulas(one_line, polynomial, mttf=mttf, claims=by_name),

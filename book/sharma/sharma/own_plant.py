@@ -20,7 +20,7 @@ def compare(
         "time": (time, 0, 1e20),
     }
     for name, (value, low, high) in ranges.items():
-        if not (isinstance(value, Real) and low <= float(value) <= high):
+        if not (isinstance(value, Real) and low <= value <= high):
             raise InputError(
                 f"{name} must be a number from {low:g} to {high:g}, but is {value!r}."
             )

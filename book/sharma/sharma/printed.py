@@ -111,7 +111,6 @@ eq_15 = (
 eq_17 = r"""4 e^{-6 \lambda t^\alpha} - 7 e^{-8 \lambda t^\alpha} + 5 e^{-9 \lambda t^\alpha}
     - e^{-10 \lambda t^\alpha}"""
 
-# Our copy draws the brackets as upright bars.
 eq_18 = r"""\frac{1}{\alpha} \Gamma\left(\frac{1}{\alpha}\right) \left[\frac{4}{(6\lambda)^{1/\alpha}}
     - \frac{7}{(8\lambda)^{1/\alpha}} + \frac{5}{(9\lambda)^{1/\alpha}} - \frac{1}{(10\lambda)^{1/\alpha}}\right]"""
 

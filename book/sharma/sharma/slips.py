@@ -19,7 +19,7 @@ def cause() -> Cause:
     )
     return Cause(
         f"Equation (18) needs ${latex(right)}$, and ${latex(slip.gamma)}$ may have been "
-        f"used. We tried {len(rivals)} wrong ways to work out (18). This one misses "
+        f"used. We tried {len(rivals)} wrong ways to work out (18). At a rate of 1 this one misses "
         f"by {slip.miss:.3%}, and the next best by {runner_up.miss:.0%}.",
         gives=slip.value / sp.sqrt(lam),
         conjecture=True,
