@@ -43,8 +43,6 @@ def eq_1() -> Claim:
         printed=[[count["G"], count["SD"]] for count in counts],
         model=[[1, 1]] * len(counts),
         readings=[[[1, 2]] * len(counts)],
-        lhs="F",
-        forms=(_MATRIX, _MATRIX),
     )
 
 
