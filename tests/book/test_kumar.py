@@ -14,6 +14,7 @@ from chapters import cells, run
 
 from relibook import InputError
 from relibook.audit import Printed, same
+from relibook.display.differences import differences
 from relibook.display.programs import formula_record
 
 
@@ -24,11 +25,11 @@ def names():
 
 def test_every_claim_keeps_its_id_and_verdict(verdicts):
     equations = {f"eq-{name}" for name in [*range(1, 19), 22, *"hlmnwxy"]}
-    surviving = {f"conclusion-{n}" for n in (1, 2, 4, 7, 11)}
+    surviving = {f"conclusion-{n}" for n in (1, 4, 7, 11)}
     fallen = {f"conclusion-{n}" for n in (5, 6, 8)}
     assert verdicts("kumar") == {
         "confirmed": equations | surviving | {"table-1"},
-        "qualified": {f"conclusion-{n}" for n in (3, 9, 10, 12)},
+        "qualified": {f"conclusion-{n}" for n in (2, 3, 9, 10, 12)},
         "misprint": {"eq-u", "eq-v", "eq-20", "eq-23"},
         "error": {"eq-19", "table-5", "table-6"},
         "inherited": fallen | {"eq-21", "table-2", "table-3", "table-4"},
@@ -86,33 +87,42 @@ def test_two_slight_misses_in_table_4_are_no_fault(names):
 @pytest.mark.parametrize(
     ("number", "words"),
     [
-        (2, "all of the 10 steps in the model, and at all of them"),
+        (2, "0.00044 in the first step and by 0.0060 in the last"),
         (3, "4 of the 8 steps in the model, and at all of them"),
-        (3, "above 0.046"),
+        (3, "from the row for 0.05 on"),
         (4, "all of the 8 steps in the model, and at all of them"),
-        (5, "only at 0.21"),
         (6, "none of the 9 rows in the model, and at 1 of them"),
         (7, "all of the 30 steps in the model, and at 10 of them"),
         (8, "none of the 10 positive times in the model, and at all of them"),
         (8, "at most 9%"),
         (9, "23 of the 24 steps in the model, and at 16 of them"),
-        (10, "8 of the 10 cases in the model, and at 7 of them"),
+        (10, "8 of the 10 sets of rates in the model, and at 7 of them"),
         (10, "−4583 against −972.2"),
-        (11, "all of the 40 steps in the model, and at all of them"),
         (12, "grow 4-fold"),
     ],
 )
 def test_each_conclusion_says_where_it_holds(names, number, words):
-    assert words in names["remarks"][number - 1].summary
+    (remark,) = [claim for claim in names["remarks"] if claim.id == f"kumar-conclusion-{number}"]
+    assert words in remark.summary
+
+
+def test_only_the_printed_reliability_falls_evenly(names):
+    conclusions = names["conclusions"]
+    found = [conclusions._falls_in_step(conclusions._values(names["table2"], f)) for f in ("printed", "from_model")]
+    assert np.array(found).tolist() == [[True, True], [True, False]]
+
+
+def test_a_remark_that_is_true_of_any_plant_has_no_tick_of_its_own(book):
+    assert book.claims["kumar-eq-22"]["covers"] == ["kumar-conclusion-11"]
 
 
 def test_a_flat_curve_earns_no_conclusion(names):
     def flat(table):
         return replace(table, cells=tuple(replace(c, from_model=float(c.column == "lambda_1")) for c in table.cells))
 
-    tables = names["tables"] | {n: flat(names["tables"][n]) for n in (2, 3, 5, 6)}
-    remarks = names["conclusions"].judge(tables, **{key: names[key] for key in ("mttf", "slopes", "mttf_slopes")})
-    assert {remarks[n - 1].verdict for n in (2, 3, 4, 5, 6, 9, 10, 11)} == {"inherited"}
+    tables = names["tables"] | {n: flat(names["tables"][n]) for n in (2, 3, 5)}
+    remarks = names["conclusions"].judge(tables, **{key: names[key] for key in ("slopes", "mttf_slopes")})
+    assert {remarks[n - 1].verdict for n in (2, 3, 4, 5, 6, 9, 10)} == {"inherited"}
 
 
 @pytest.mark.parametrize(
@@ -146,6 +156,13 @@ def test_a_state_equation_fails_against_another_reading_of_the_words(names):
 def test_the_inversion_gives_the_package_s_own_solution(names):
     expected = names["plant"].subs(names["no_repair"]).reliability(names["t"])
     assert same(names["reliability"], expected)
+    assert same(names["mttf"], names["transform"].subs(names["s"], 0))
+
+
+def test_the_mttf_is_boxed_only_in_its_factor(names):
+    _, printed, correct = names["eq21"].forms
+    assert same(names["printed"].read(correct), names["mttf"])
+    assert all("boxed" not in form.partition("[")[2] for form in differences(printed, correct))
 
 
 def test_only_the_slip_in_n_makes_m_occur_twice(names):
@@ -153,29 +170,30 @@ def test_only_the_slip_in_n_makes_m_occur_twice(names):
     readings = [u / (m * n) * names["up_shares"] for u, n in [(m, right), (right, m), (m, m)]]
     poles = [sp.roots(sp.denom(sp.factor(form.subs(names["no_repair"]))), s) for form in readings]
     assert [found.get(s - m, 0) for found in poles] == [0, 2, 1]
-    assert same(names["printed"].letters[sp.Symbol("U")], m)
+    assert same(names["as_printed"]["U(s)"], m)
 
 
-def test_one_conjecture_for_table_6_stands_among_its_rivals(names):
-    rivals = names["rivals"]
-    searches = [found[rates] for found in (rivals.from_printed_v, rivals.from_right_v) for rates in ("high", "low")]
-    assert [(found.tried, len(found.fits)) for found in searches] == [(82, 0), (82, 1), (3362, 0), (3362, 44)]
-    for found in searches[1::2]:
-        assert abs(found.fits - rivals.conjecture).max(axis=1).min() < 1e-10
+def test_the_slips_that_fit_table_6(names):
+    searches = [names[name] for name in ("at_high", "rivals", "beside_v")]
+    assert [(found.tried, len(found.fits)) for found in searches] == [(3362, 0), (3362, 44), (82, 1)]
+    assert abs(names["rivals"].fits - names["beside_v"].fits).max(axis=1).min() < 1e-10
     implied = np.array([float(up.value) for up in names["slips"].time_up_in_table_6().values()])
-    for units in (searches[-1].fits - implied) * 1e4:
+    for units in (names["rivals"].fits - implied) * 1e4:
         assert units.max() > 0.5, "Every cell is rounded."
         assert units.min() < -1e-3, "Every cell is cut short."
+    for head, cost in names["printed"].COSTS.items():
+        times, profits = map(np.array, names["table6"].points(head))
+        assert profits + float(cost) * times == pytest.approx(implied)
 
 
-def test_the_conjecture_by_an_exact_inversion(names):
+def test_the_one_slip_beside_that_of_v_is_its_mirror_in_w(names):
     printed, s = names["printed"], names["s"]
     l1, l2, n = names["l1"], names["l2"], names["N"]
-    slipped = names["letters"] | {printed.V: l1 * n / (s + 1 + l1), printed.W: l2 * n / (s + 1 + l2)}
-    up = (printed.eq_12["00"].xreplace(slipped) * names["up_shares"]).subs(names["low"] | printed.unit_repair)
+    slipped = names["letters"] | {"V(s)": l1 * n / (s + 1 + l1), "W(s)": l2 * n / (s + 1 + l2)}
+    up = (printed.read(printed.eq_12["00"], slipped) * names["up_shares"]).subs(names["low"] | printed.unit_repair)
     with mpmath.workdps(30):
         expected = float(mpmath.invertlaplace(sp.lambdify(s, up / s, "mpmath"), 10))
-    assert names["rivals"].conjecture[-1] == pytest.approx(expected, abs=1e-9)
+    assert names["beside_v"].fits[0, -1] == pytest.approx(expected, abs=1e-9)
 
 
 def test_the_rankings_that_the_conclusions_put_into_words(names):
@@ -220,7 +238,8 @@ def test_what_to_improve_first_shows_the_case_that_favours_the_authors(names):
 
 def test_the_profit_is_shown_and_copied_with_plain_exponents():
     record = formula_record(run("kumar").formulas[-1])
-    assert "e^{-1.4t}" in record["latex"].replace(" ", "")
+    assert r"e^{-\frac{7t}{5}}" in record["latex"].replace(" ", "")
+    assert not re.search(r"\d{12}", record["python"])
     assert "**" not in record["python"]
 
 
@@ -246,21 +265,23 @@ def own_plant(names, **values):
 
 
 PER_HOUR = {"lambda_1": 1e-5, "lambda_2": 2e-5, "lambda_3": 1e-6, "phi_1": 0.1, "phi_2": 0.1, "phi_3": 0.1}
+NO_REPAIR = {"phi_1": 0, "phi_2": 0, "phi_3": 0}
 
 
 @pytest.mark.parametrize(
     ("values", "row"),
     [
-        ({"time": 10}, "| Reliability | 0.742493 | 0.964866 |"),
-        ({"lambda_3": 0, "time": 10}, "| Reliability | 0.998339 | 0.998339 |"),
-        ({"lambda_1": 0}, r"| MTTF | undefined | $\infty$ |"),
-        ({"lambda_1": 0, "lambda_2": 0, "lambda_3": 0}, "| Reliability | undefined | 1.00000 |"),
-        ({"lambda_1": 1, "lambda_2": 1, "lambda_3": 1, "phi_1": 0}, "| MTTF | 1.00000 | 1.50000 |"),
+        (NO_REPAIR, "| MTTF | 91.6667 | 57.4074 | 51.1111 |"),
+        (NO_REPAIR | {"time": 10}, "| Reliability | 0.964866 |"),
+        (NO_REPAIR | {"lambda_3": 0, "time": 10}, "| Reliability | 0.998339 |"),
+        (NO_REPAIR | {"lambda_1": 0}, r"| MTTF | $\infty$ | 70.0000 |"),
+        ({"lambda_1": 0, "lambda_2": 0, "lambda_3": 0}, "| Reliability | 1.00000 | 1.00000 |"),
         ({"time": 0}, "| Reliability | 1.00000 | 1.00000 |"),
-        ({"lambda_1": 1e-9, "lambda_2": 1e-9, "lambda_3": 1e-9, "time": 87600}, "| 0.9999124 | 0.99999999233 |"),
-        ({"lambda_1": 1e3, "lambda_3": 1e-9, "phi_2": 1e-9, "time": 87600}, "| Reliability | 0 | 0 |"),
-        (PER_HOUR, "| Availability | — | — | 0.99999999699 |"),
-        (PER_HOUR, r"| Unavailability | — | — | $3.00864 \times 10^{-9}$ |"),
+        (NO_REPAIR | {"lambda_1": 1e-9, "lambda_2": 1e-9, "lambda_3": 1e-9, "time": 87600}, "| 0.99999999233 |"),
+        (NO_REPAIR | {"lambda_1": 1e3, "lambda_3": 1e-9, "time": 87600}, "| Reliability | 0 | 0 |"),
+        (PER_HOUR, "| Availability | 0.99999999699 | 0.9999999470 | 0.999999897 |"),
+        (PER_HOUR, r"| Unavailability | $3.00864 \times 10^{-9}$ | $5.29533 \times 10^{-8}$ | $1.02891 \times"),
+        (PER_HOUR, r"| MTTF | $3.32208 \times 10^{9}$ | $1.88752 \times 10^{8}$ | $9.71418 \times 10^{7}$ |"),
     ],
 )
 def test_your_own_plant_takes_any_sensible_values(names, values, row):

@@ -8,8 +8,8 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 import sympy as sp
-from kumar.printed import END, RATES, failure_rates, l1, l2, low, paper, t
-from kumar.table_claims import Slopes, varying
+from kumar.printed import END, RATES, failure_rates, low, paper, t
+from kumar.table_claims import Slopes
 from numpy.typing import NDArray
 
 from relibook.audit import Claim
@@ -20,6 +20,8 @@ Truths = NDArray[np.bool_]
 _TIPPLER, _CONVEYOR, _JOINT = range(3)
 #: The share of its fall that a curve makes in the first half, if it levels off.
 _LEVELLED = 0.9
+#: A fall is even if its steps differ by less than this factor.
+_EVEN = 2
 
 
 def _values(table: Claim, field: str = "from_model") -> Values:
@@ -66,6 +68,12 @@ def _levels_off(values: Values) -> Truths:
     return np.array([_falls(values).all() and early > _LEVELLED])
 
 
+def _falls_in_step(values: Values) -> Truths:
+    """On each reading: it falls in every step, and by about as much in each."""
+    falls = -np.diff(values)
+    return np.array([falls.min() > 0, falls.max() < _EVEN * falls.min()])
+
+
 def _joint_leads(values: Values) -> Truths:
     return abs(values).argmax(axis=0) == _JOINT
 
@@ -76,20 +84,11 @@ def _with_stated_rates(values: Values) -> Values:
     return np.column_stack([values, stated])
 
 
-def _turn(mttf: sp.Expr, rate: sp.Symbol) -> str:
-    """The one positive value of a rate at which the MTTF has no slope."""
-    slope = sp.numer(sp.together(varying(rate, mttf).diff(rate)))
-    (root,) = [root for root in sp.real_roots(slope) if root > 0]
-    return number(root, 2)
-
-
 def judge(
-    tables: Mapping[int, Claim],
-    *,
-    mttf: sp.Expr,
-    slopes: Slopes,
-    mttf_slopes: Slopes,
+    tables: Mapping[int, Claim], *, slopes: Slopes, mttf_slopes: Slopes
 ) -> list[Claim]:
+    turn = RATES[_values(tables[3])[_CONVEYOR].argmin()]
+    (falls,) = -np.diff(_values(tables[2]))
     sizes = abs(_values(tables[4])[:, 1:])
     spread = np.max(sizes.max(axis=0) / sizes.min(axis=0)) - 1
     tippler, _, joint = (number(mttf_slopes[rate].subs(low), 4) for rate in low)
@@ -104,10 +103,14 @@ def judge(
         ),
         _judged(
             2,
-            "The reliability falls with time",
+            'The reliability falls "precisely" as time goes on',
             table=tables[2],
-            test=_falls,
-            cases="steps",
+            test=_falls_in_step,
+            text="If this means that it falls in every step, it holds, as it would "
+            "for any plant. If it means an even fall, it holds only in Table 2, "
+            f"whose steps differ by less than a factor of {_EVEN}. The model falls by "
+            f"{number(falls[0], 2)} in the first step and by {number(falls[-1], 2)} "
+            "in the last.",
         ),
         _judged(
             3,
@@ -116,7 +119,7 @@ def judge(
             test=lambda v: _falls(-v[_CONVEYOR]),
             cases="steps",
             text="At the stated rates the model's MTTF falls. It rises, slowly, only "
-            rf"once $\lambda_2$ is above {_turn(mttf, l2)}.",
+            f"from the row for {float(turn)} on.",
         ),
         _judged(
             4,
@@ -130,8 +133,7 @@ def judge(
             r"The MTTF first falls and then rises with $\lambda_1$",
             table=tables[3],
             test=lambda v: np.array([0 < v[_TIPPLER].argmin() < len(RATES) - 1]),
-            text="The printed column turns, but the model's falls throughout. It "
-            f"turns only at {_turn(mttf, l1)}, beyond the paper's range.",
+            text="The printed column turns, but the model's falls in every step.",
         ),
         _judged(
             6,
@@ -149,11 +151,11 @@ def judge(
             table=tables[4],
             test=_falls,
             cases="steps",
-            text=r"Those are the steps of the column for $\lambda_3$.",
+            text=r"In Table 4 only the column for $\lambda_3$ decreases.",
         ),
         _judged(
             8,
-            r"The reliability is most sensitive to $\lambda_3$",
+            r"The reliability is more sensitive to $\lambda_3$ than to the other rates",
             table=tables[4],
             test=lambda v: _joint_leads(v[:, 1:]),
             cases="positive times",
@@ -172,21 +174,13 @@ def judge(
         ),
         _judged(
             10,
-            r"The MTTF is most sensitive to $\lambda_3$",
+            r"The MTTF is more sensitive to $\lambda_3$ than to the other rates",
             table=tables[5],
             test=lambda v: _joint_leads(_with_stated_rates(v)),
-            cases="cases",
-            text="The cases are the table's rows and the stated rates. In the model it "
+            cases="sets of rates",
+            text="These are the table's rows and the stated rates. In the model it "
             "fails in the first row and at the stated rates, where "
             rf"$\lambda_1$ leads with {tippler} against {joint}.",
-        ),
-        _judged(
-            11,
-            "The profit falls as the service cost grows",
-            table=tables[6],
-            test=lambda v: _falls(v[:, 1:].T),
-            cases="steps",
-            text="By (22) this is so for any plant.",
         ),
         _on_control(slopes, mttf_slopes),
     ]
@@ -203,9 +197,9 @@ def _on_control(slopes: Slopes, mttf_slopes: Slopes) -> Claim:
     return paper.conclusion(
         12,
         "The paper says this first of the reliability, and then of the system as a "
-        f"whole. No table shows it, so we halve the stated rates. At each time from "
-        f"1 to {END}, the sensitivities of the reliability then shrink in size. But those of "
-        f"the MTTF grow {growth}-fold.",
+        "whole. No table shows it, so we halve the stated rates. At each time from "
+        f"1 to {END}, the sensitivities of the reliability then shrink in size. But "
+        f"those of the MTTF grow {growth}-fold.",
         title="Conclusion 12. Controlling the failure rates makes the system less "
         "sensitive",
         holds=[abs(float(ratio)) < 1 for ratio in [*ratios, growth]],

@@ -1,39 +1,27 @@
 """The claims on the paper's equations."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import sympy as sp
 from kumar import printed, slips
-from kumar.printed import B00, END, MTTF, Pbar, U, V, Y, listed, low, paper, s, t
+from kumar.printed import B00, END, K1, K2, MTTF, Pbar, Pup, low, paper, s, t
 
-from relibook import StateModel, parse_formula
+from relibook import StateModel
 from relibook.audit import (
     Cause,
     Check,
     Claim,
     Comparison,
-    check_availability,
     check_conservation,
     check_reliability,
     same,
 )
 from relibook.display import latex, number
 
-ByState = Mapping[str, sp.Expr]
-Letters = Mapping[sp.Symbol, sp.Expr]
+Named = Mapping[str, sp.Expr]
 MENDED_20 = printed.text_20.replace("e^{0", "e^{-0")
 HEADINGS_20 = ("Printed", "With the sign mended, and still a wrong reliability")
-
-
-def in_decimals(formula: sp.Expr) -> sp.Expr:
-    """Each fraction as a decimal, of as many digits as the paper writes."""
-    fractions = [n for n in formula.atoms(sp.Rational) if not n.is_Integer]
-    return formula.xreplace({n: sp.Float(n, printed.DIGITS) for n in fractions})
-
-
-def with_decimal_rates(formula: sp.Expr) -> sp.Expr:
-    """Decimals in the exponents, as the paper writes them. The weights stay exact."""
-    return formula.replace(sp.exp, lambda power: sp.exp(power.evalf(40)))
 
 
 def _run(numbers: list[int], summary: str, *, derived: Sequence[sp.Eq]) -> Claim:
@@ -49,12 +37,12 @@ def _run(numbers: list[int], summary: str, *, derived: Sequence[sp.Eq]) -> Claim
     )
 
 
-def eq_1_to_3(balance: ByState) -> Claim:
+def eq_1_to_3(balance: Named) -> Claim:
     derived = [balance[state] for state in ("00", "10", "01", "11")]
     return _run([1, 2, 3], "They describe the up states.", derived=derived)
 
 
-def eq_4_to_5(balance: ByState, entry: ByState) -> Claim:
+def eq_4_to_5(balance: Named, entry: Named) -> Claim:
     derived = [balance["12"], balance["21"], entry["21"], entry["12"]]
     return _run([4, 5], "They describe the down states.", derived=derived)
 
@@ -71,121 +59,86 @@ def eq_6(at_start: Mapping[str, int]) -> Claim:
     )
 
 
-def eq_7_to_11(balance: ByState, entry: ByState) -> Claim:
+def eq_7_to_11(balance: Named, entry: Named) -> Claim:
     derived = [balance[state] for state in ("00", "10", "01", "11", "12", "21")]
     derived += [entry["21"], entry["12"]]
     summary = "They are the transforms of (1) to (5)."
     return _run([7, 8, 9, 10, 11], summary, derived=derived)
 
 
-def _transforms(
-    number: int, summary: str, *, solved: ByState, meant: Letters
-) -> Claim:
-    """Compare printed transforms, with their letters read as `meant`, with ours."""
+def _solved(number: int, summary: str, *, ours: Named, letters: Named) -> Claim:
     forms = getattr(printed, f"eq_{number}")
-    read = [form.xreplace(meant) for form in forms.values()]
-    derived = [solved[state] for state in forms]
     return paper.equation(
         number,
         summary,
-        printed=[form.xreplace(printed.constant_repair) for form in read],
-        model=derived,
+        printed=list(forms.values()),
+        model=[ours[state] for state in forms],
+        symbols={**printed.meanings, **letters},
         lhs=[latex(Pbar[state](s)) for state in forms],
-        forms=(list(forms.values()), derived),
         tags=f"({number})",
     )
 
 
-def eq_12(P00: sp.Expr, letters: Letters) -> Claim:
+def eq_12(P00: sp.Expr, letters: Named) -> Claim:
     summary = "It is right when each letter means what we have just derived."
-    return _transforms(12, summary, solved={"00": P00}, meant=letters)
+    return _solved(12, summary, ours={"00": P00}, letters=letters)
 
 
-def eq_13(solved: ByState) -> Claim:
-    summary = "Each of these states has one arrow in, and two out."
-    return _transforms(13, summary, solved=solved, meant={})
-
-
-def eq_14(solved: ByState) -> Claim:
-    summary = "The bracket has one term for each way from state 00 to state 11."
-    return _transforms(14, summary, solved=solved, meant={})
-
-
-def eq_15(solved: ByState) -> Claim:
-    summary = (
-        r"The paper does not define $\bar S_i(s)$. We give it its usual meaning, the "
-        r"transform of the density of a repair time, which is $\phi_i/(s + \phi_i)$."
-    )
-    return _transforms(15, summary, solved=solved, meant={Y: printed.letters[Y]})
-
-
-def eq_h_to_y(letters: Letters) -> Claim:
-    """The letters of (12), other than U and V."""
-    forms = {k: form for k, form in printed.letters.items() if k not in (U, V)}
-    derived = [letters[letter] for letter in forms]
-    return paper.equation(
-        [letter.name for letter in forms],
-        "Each is what the derivation gives.",
-        title="Functions " + ", ".join(f"${letter}$" for letter in forms),
-        printed=[form.xreplace(printed.constant_repair) for form in forms.values()],
-        model=derived,
-        lhs=[f"{letter}(s)" for letter in forms],
-        forms=(list(forms.values()), derived),
-    )
-
-
-def _by_the_paper(letters: Letters) -> ByState:
-    """Each state's transform by the printed (12) to (15), with these letters."""
-    good = printed.eq_12["00"].xreplace(letters)
-    forms = {"00": B00} | printed.eq_13 | printed.eq_14 | printed.eq_15
-    return {
-        state: form.xreplace({**letters, B00: good}).xreplace(
-            printed.constant_repair
-        )
-        for state, form in forms.items()
+def eq_13_to_15(share: Named, letters: Named) -> list[Claim]:
+    ours = {state: part * B00 for state, part in share.items()}
+    summaries = {
+        13: "These are the shares of states 10 and 01.",
+        14: "The bracket has one term for each way from state 00 to state 11.",
+        15: r"The paper does not define $\bar S_i(s)$. We give it its usual meaning, "
+        r"the transform of a repair time's density, which is $\phi_i/(s + \phi_i)$.",
     }
+    return [_solved(n, x, ours=ours, letters=letters) for n, x in summaries.items()]
 
 
-def _letter(
-    letter: sp.Symbol, summary: str, *, letters: Letters, right_later: bool
-) -> Claim:
-    alone = _by_the_paper({**letters, letter: printed.letters[letter]})
+def eq_h_to_y(letters: Named) -> Claim:
+    """The letters of (12), other than U and V."""
+    names = [name for name in printed.letters if name not in ("U(s)", "V(s)")]
     return paper.equation(
-        letter.name,
-        summary,
-        title=f"Function ${letter}(s)$",
-        printed=printed.letters[letter],
-        model=letters[letter],
-        right_later=right_later,
-        checks=[check_conservation(alone.values(), s)],
-        lhs=f"{letter}(s)",
+        [name[0] for name in names],
+        "Each is what the derivation gives.",
+        title="Functions " + ", ".join(f"${name[0]}$" for name in names),
+        printed=[printed.letters[name] for name in names],
+        model=[letters[name] for name in names],
+        symbols=printed.meanings,
+        lhs=names,
     )
 
 
-def eq_u(letters: Letters) -> Claim:
-    route = {Pbar[state](s): f for state, f in _by_the_paper(letters).items()}
-    limit = sp.cancel(s * printed.eq_16.xreplace(route).subs(printed.high))
-    constant, _ = printed.eq_18.as_independent(t)
-    return _letter(
-        U,
-        r"It has $\lambda_3$ where $\phi_3$ belongs. The availability (18) follows "
-        "from the right form.",
-        letters=letters,
-        right_later=abs(limit.subs(s, 0) - constant) < 10**-printed.DIGITS,
-    )
+def eq_u_and_v(letters: Named, share: Named, *, eq18: Claim) -> list[Claim]:
+    def judged(name: str, summary: str, *, right_later: bool) -> Claim:
+        slipped = {**letters, name: printed.read(printed.letters[name])}
+        P00 = printed.read(printed.eq_12["00"], slipped)
+        return paper.equation(
+            name[0],
+            summary,
+            title=f"Function ${name}$",
+            printed=printed.letters[name],
+            model=letters[name],
+            symbols=printed.failure_rates,
+            right_later=right_later,
+            checks=[check_conservation([P00 * x for x in share.values()], s)],
+            lhs=name,
+        )
 
-
-def eq_v(letters: Letters) -> Claim:
-    by_13 = printed.f1 * printed.letters[printed.N] * printed.eq_13["10"] / B00
-    return _letter(
-        V,
-        r"Its denominator has $\lambda_1$ where $\lambda_2$ belongs. The same "
-        "denominator is right in (13), $X(s)$ and $Y(s)$. The slip cannot show in "
-        "(18), where those two rates are equal, or in (19), which has no repair. It "
-        "may have reached [Table 6](#kumar-table-6).",
-        letters=letters,
-        right_later=same(by_13, letters[V]),
-    )
+    return [
+        judged(
+            "U(s)",
+            "The availability (18) follows from the right form.",
+            right_later=not eq18.is_faulty,
+        ),
+        judged(
+            "V(s)",
+            "The same denominator is right in (13). The slip cannot show in (18), "
+            r"where $\lambda_1$ and $\lambda_2$ are equal, or in (19), which has no "
+            "repair. It may have reached [Table 6](#kumar-table-6).",
+            right_later=same(printed.read(printed.eq_13["10"]), share["10"] * B00),
+        ),
+    ]
 
 
 def eq_16_to_17(plant: StateModel) -> Claim:
@@ -199,27 +152,25 @@ def eq_16_to_17(plant: StateModel) -> Claim:
     )
 
 
-def eq_18(availability: sp.Expr, plant: StateModel) -> Claim:
-    at_high = plant.subs(printed.high)
-    unrepaired = plant.subs(printed.high | printed.no_repair).reliability(t)
+def eq_18(availability: sp.Expr) -> Claim:
     return paper.equation(
         18,
         "Every weight is right to its last printed digit, and so is every pole.",
         printed=printed.text_18,
         model=availability,
-        checks=[check_availability(printed.eq_18, unrepaired, t, at_high)],
         lhs="P_{up}(t)",
     )
 
 
-def quick_checks(formula: sp.Expr, plant: StateModel) -> list[Check]:
-    """Of a reliability at the low rates."""
+def _quick_checks(formula: sp.Expr, plant: StateModel) -> list[Check]:
     unrepaired = plant.subs(low | printed.no_repair)
-    return check_reliability(formula, t, unrepaired, printed.eq_21.subs(low))
+    return check_reliability(
+        formula.subs(low), t, unrepaired, printed.eq_21.subs(low)
+    )
 
 
 def _life(mttf: sp.Expr) -> Comparison:
-    quantity = f"MTTF of the paper's model at failure rates {listed(low)}"
+    quantity = f"MTTF of the paper's model at failure rates {printed.listed(low)}"
     return Comparison(quantity, printed.eq_21.subs(low), mttf.subs(low))
 
 
@@ -235,46 +186,49 @@ def eq_19(
         printed=printed.text_19,
         model=reliability,
         cause=Cause(
-            r"Take $N(s)$ in (12) with $\lambda_3$ in place of $\phi_3$, as if the "
-            "printed $U(s)$ and $N(s)$ had changed places. This alone gives (19), at "
-            "all rates. The paper prints $N(s)$ correctly, and (18) is free of the "
-            "slip.",
+            r"Take $N$ in [(12)](#kumar-eq-12) with $\lambda_3$ in place of "
+            r"$\phi_3$. This alone gives (19), at all rates. The paper prints $N$ "
+            "correctly, but has this very slip in its twin, [$U$](#kumar-eq-u).",
             gives=slipped,
         ),
         consequence=f"At the low rates the reliability at time {END} is "
         f"{number(right, 4)}, not {number(wrong, 4)}. The fault reaches (20), (21), "
         "Tables 2 to 5 and some of the conclusions.",
         moves=_life(mttf),
-        checks=quick_checks(printed.eq_19.subs(low), plant),
+        checks=_quick_checks(printed.eq_19, plant),
         lhs="R(t)",
     )
 
 
 def eq_20(reliability: sp.Expr, plant: StateModel) -> Claim:
-    mended = parse_formula(MENDED_20, [t])
+    mended = printed.read(MENDED_20)
     return paper.equation(
         20,
         "With the minus sign back it is (19) at the low rates, and gives Table 2. So "
         "this slip goes no further, but the mended form still has the fault of (19). "
-        f"The right reliability is ${latex(in_decimals(reliability.subs(low)))}$.",
+        f"The right reliability is ${latex(sp.nfloat(reliability.subs(low)))}$.",
         printed=printed.text_20,
         model=reliability.subs(low),
         forms=(printed.text_20, MENDED_20),
         headings=HEADINGS_20,
         right_later=same(mended, printed.eq_19.subs(low))
         and all(same(r, mended.subs(t, int(n))) for n, r in printed.table(2).rows),
-        checks=quick_checks(printed.eq_20, plant),
+        checks=_quick_checks(printed.eq_20, plant),
         lhs="R(t)",
     )
 
 
 def eq_21(mttf: sp.Expr, slipped: sp.Expr, *, source: Claim) -> Claim:
-    share = sp.factor(printed.eq_21 / mttf)
+    factor = sp.factor(mttf / printed.eq_21 * printed.read(printed.factor_21))
     return paper.equation(
         21,
-        f"It is the area under (19). That is the true MTTF times ${latex(share)}$.",
+        "It is the area under (19). Its bracket is right, and the factor is not.",
         printed=printed.text_21,
         model=mttf,
+        forms=(
+            printed.text_21,
+            printed.text_21.replace(printed.factor_21, latex(factor)),
+        ),
         formula=slipped,
         source=source,
         moves=_life(mttf),
@@ -282,31 +236,29 @@ def eq_21(mttf: sp.Expr, slipped: sp.Expr, *, source: Claim) -> Claim:
     )
 
 
-def same_mttf(by_stays: sp.Expr, by_transform: sp.Expr) -> Check:
-    detail = "The sum of the mean stays is the transform at zero, for all rates."
-    return Check("Our two routes agree", same(by_stays, by_transform), detail)
-
-
 def eq_22() -> Claim:
-    earning = printed.K1 * printed.Pup(t) - printed.K2
-    return paper.equation(
+    claim = paper.equation(
         22,
-        "It is the revenue for the time up, less the service cost for the whole time.",
+        "It is the revenue for the time up, less the service cost for the whole "
+        "time. Conclusion 11 puts its last term into words.",
         printed=printed.eq_22,
-        model=sp.Integral(earning, (t, 0, t)).expand().doit(),
+        model=sp.Integral(K1 * Pup(t) - K2, (t, 0, t)).expand().doit(),
         lhs="E_p(t)",
     )
+    return replace(claim, covers=("kumar-conclusion-11",))
 
 
 def eq_23(profit: sp.Expr) -> Claim:
     implied = [up.value for up in slips.time_up_in_table_6().values()]
     return paper.equation(
         23,
-        "The integral of (22) is left out: the bracket is (18) itself, so that the "
-        "plant would have earned $K_1$ before it had run at all. Table 6 does not "
-        "have this slip, since it starts from 0 and grows as an integral does.",
+        "The integral of (22) is left out, so that the plant would have earned $K_1$ "
+        "before it had run at all. Table 6 does not have this slip, since it starts "
+        "from 0 and grows as an integral does.",
         printed=printed.text_23,
         model=profit,
+        forms=(printed.eq_23.subs(printed.eq_18, Pup(t)), printed.eq_22),
+        headings=("Printed, with the terms of (18) abbreviated", "Should read"),
         right_later=implied[0] == 0 and implied == sorted(set(implied)),
         lhs="E_p(t)",
     )

@@ -1,12 +1,10 @@
 """The plant, and the paper's figures redrawn."""
 
-from collections.abc import Mapping
-
 import numpy as np
 import sympy as sp
 from kumar import printed
 from kumar.printed import K1, K2, low, paper
-from kumar.table_claims import varying
+from kumar.table_claims import Slopes, varying
 
 from relibook import StateModel, Structure
 from relibook.audit import Claim
@@ -14,13 +12,11 @@ from relibook.display import (
     Panel,
     Picture,
     block_diagram,
-    latex,
     plot,
     state_diagram,
     table_series,
 )
 
-ByRate = Mapping[sp.Symbol, sp.Expr]
 _TIMES = np.linspace(0, printed.END, 101)
 _RATES = np.linspace(float(printed.RATES[0]), float(printed.RATES[-1]), 161)
 _VARIED = "The rate that is varied"
@@ -84,22 +80,10 @@ def printed_against_correct(table: Claim, reliability: sp.Expr) -> Picture:
     ).redraws(_lost(3, table))
 
 
-def _by_rate(table: Claim, curves: ByRate, *, xlabel: str, ylabel: str) -> Panel:
-    """Curves against their own rate, or else against time at the low rates."""
-    is_varied = xlabel == _VARIED
-    lines, points = {}, {}
-    for rate, curve in curves.items():
-        name = f"${latex(rate)}$"
-        lines[f"{name}, correct"] = (
-            varying(rate, curve) if is_varied else curve.subs(low)
-        )
-        points[f"{name}, printed"] = table.points(rate.name)
-    return Panel(xlabel, ylabel, _RATES if is_varied else _TIMES, lines, points)
-
-
 def figure_4(table: Claim, mttf: sp.Expr) -> Picture:
+    curves = [varying(rate, mttf) for rate in low]
     return plot(
-        _by_rate(table, dict.fromkeys(low, mttf), xlabel=_VARIED, ylabel="MTTF"),
+        Panel(_VARIED, "MTTF", _RATES, *table_series(table, curves)),
         caption="Figure 4, redrawn from Table 3. The printed points follow (21). The "
         "model's curves lie higher, and differ in shape.",
         alt="MTTF against each failure rate. Each of the model's curves lies well "
@@ -108,9 +92,10 @@ def figure_4(table: Claim, mttf: sp.Expr) -> Picture:
     ).redraws(_lost(4, table))
 
 
-def figure_5(table: Claim, slopes: ByRate) -> Picture:
+def figure_5(table: Claim, slopes: Slopes) -> Picture:
+    curves = [slopes[rate].subs(low) for rate in low]
     return plot(
-        _by_rate(table, slopes, xlabel="Time $t$", ylabel="Sensitivity of $R$"),
+        Panel("Time $t$", "Sensitivity", _TIMES, *table_series(table, curves)),
         caption="Figure 5, redrawn from Table 4. The printed points follow (19). Two "
         "sets are slightly positive, as if a worse unit made the plant more "
         "reliable. Over these times, all three rates do similar harm in the "
@@ -120,9 +105,10 @@ def figure_5(table: Claim, slopes: ByRate) -> Picture:
     ).redraws(_lost(5, table))
 
 
-def figure_6(table: Claim, slopes: ByRate) -> Picture:
+def figure_6(table: Claim, slopes: Slopes) -> Picture:
+    curves = [varying(rate, slopes[rate]) for rate in low]
     return plot(
-        _by_rate(table, slopes, xlabel=_VARIED, ylabel="Sensitivity of the MTTF"),
+        Panel(_VARIED, "Sensitivity", _RATES, *table_series(table, curves)),
         caption="Figure 6, redrawn from Table 5. The model's sensitivities are "
         "largest in size where the rate is smallest.",
         alt="Sensitivity of the MTTF against each rate. The model's curves start far "

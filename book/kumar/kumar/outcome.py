@@ -14,10 +14,6 @@ _CASES = {
     "no repair": low | printed.no_repair,
     "with repair": low | printed.unit_repair,
 }
-LIVES = {
-    "MTTF at the low rates, no repair": _CASES["no repair"],
-    "MTTF at the low rates, repair rates 1": _CASES["with repair"],
-}
 CUT = sp.Rational(1, 10)
 WHOLE = "Share of time at full capacity, high rates"
 DOWN = "Share of time down, high rates"
@@ -35,17 +31,13 @@ def by_stays(model: StateModel) -> sp.Expr:
     return last + (1 + sp.factor((life - last) * leaving - 1)) / leaving
 
 
-def shares(model: StateModel) -> dict[str, list[str]]:
-    """The states whose long-run share of time is of interest."""
-    return {WHOLE: ["00"], DOWN: [str(state) for state in model.down]}
-
-
 def measures(model: StateModel) -> dict[str, sp.Expr]:
     at_high = model.subs(printed.high)
-    lives = {name: model.subs(rates).mttf() for name, rates in LIVES.items()}
-    return lives | {
-        name: at_high.steady_probability(states)
-        for name, states in shares(model).items()
+    return {
+        "MTTF at the low rates, no repair": model.subs(_CASES["no repair"]).mttf(),
+        "The same with repair rates 1": model.subs(_CASES["with repair"]).mttf(),
+        WHOLE: at_high.steady_probability(["00"]),
+        DOWN: at_high.steady_probability(model.down),
     }
 
 
@@ -86,6 +78,16 @@ def summarise(
         "Our reading of the paper's introduction, without repair: the plant stops "
         "when both units of either pair have failed."
     )
+    readings = {
+        "MTTF with cold spares": (
+            standby_mttf,
+            f"{described} A waiting spare cannot fail.",
+        ),
+        "MTTF with both units running": (
+            running_mttf,
+            f"{described} Every working unit can fail.",
+        ),
+    }
     time = Input(t, "time", END)
     prices = [
         Input(K1, "revenue per unit of time up", 1),
@@ -110,21 +112,11 @@ def summarise(
             inputs=_rates((l1, l2)),
             claim=claims[21],
         ),
-        Formula(
-            "MTTF with cold spares",
-            MTTF,
-            standby_mttf,
-            f"{described} A spare cannot fail while it waits.",
-            inputs=_rates((l1, l2)),
-            claim=claims[21],
-        ),
-        Formula(
-            "MTTF with both units running",
-            MTTF,
-            running_mttf,
-            f"{described} Each working unit fails at its own rate.",
-            inputs=_rates((l1, l2)),
-            claim=claims[21],
+        *(
+            Formula(
+                name, MTTF, life, text, inputs=_rates((l1, l2)), claim=claims[21]
+            )
+            for name, (life, text) in readings.items()
         ),
         Formula(
             "Expected profit",
@@ -141,7 +133,7 @@ def summarise(
     wrong, right, standby, running = (
         life.subs(low) for life in (printed.eq_21, mttf, standby_mttf, running_mttf)
     )
-    correct = latex(equation_claims.in_decimals(reliability.subs(low)))
+    correct = latex(sp.nfloat(reliability.subs(low)))
     sign = Contrast(
         "**Equation [(20)](#kumar-eq-20) has lost a minus sign,** at least in our "
         "copy. Mending it is not enough, since (20) also has the fault of (19). The "
@@ -166,7 +158,9 @@ def summarise(
         headline=f"At failure rates {listed(low)} (tippler, conveyor, one of each at "
         f"once) and without repair, the MTTF is {number(right, 4)} **for the paper's "
         "model only**. There the second unit of a pair cannot fail until the other "
-        "pair has lost a unit. [The plant that the paper's introduction describes](#kumar-described) "
+        "pair has lost a unit. Its right formulas stand beside [(19)](#kumar-eq-19) "
+        "and [(21)](#kumar-eq-21). On our reading, [the plant that the paper's "
+        "introduction describes](#kumar-described) "
         f"lasts {number(standby, 3)} if a spare cannot fail while it waits, and "
         f"{number(running, 3)} if both units run.",
         pictures=[

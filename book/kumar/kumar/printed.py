@@ -7,7 +7,7 @@ written out, in the paper's order.
 from collections.abc import Mapping
 from pathlib import Path
 
-from sympy import Eq, Function, Integral, Rational, Symbol, oo, symbols
+from sympy import Eq, Expr, Function, Integral, Rational, Symbol, oo, symbols
 
 from relibook import Table, parse_formula, read_table
 from relibook.audit import Paper
@@ -33,9 +33,6 @@ MTTF = r"\mathrm{MTTF}"
 STATES = ("00", "10", "01", "11", "21", "12")
 P = {state: Function(f"P_{{{state}}}") for state in STATES}
 Pbar = {state: Function(rf"\bar{{P}}_{{{state}}}") for state in STATES}
-S1, S2 = Function("Sbar_1")(s), Function("Sbar_2")(s)
-# The paper does not define these two. This is their usual meaning, at its constant rates.
-constant_repair = {S1: f1 / (s + f1), S2: f2 / (s + f2)}
 
 P00, P10, P01, P11 = (P[state](t) for state in STATES[:4])
 P21, P12 = (P[state](x, t) for state in STATES[4:])
@@ -81,29 +78,32 @@ eq_9 = [Eq((s + l1 + l2 + f3) * B11, l1 * B01 + l2 * B10 + l3 * B00)]
 eq_10 = [Eq(B12.diff(x) + (s + f2) * B12, 0), Eq(B21.diff(x) + (s + f1) * B21, 0)]
 eq_11 = [Eq(Pbar["21"](0, s), l1 * B11), Eq(Pbar["12"](0, s), l2 * B11)]
 
-H, L, M, N, U, V, W, X, Y = symbols("H L M N U V W X Y")
+# The paper does not define the two repair transforms. This is their usual meaning.
+meanings = {
+    "Sbar_1(s)": f1 / (s + f1),
+    "Sbar_2(s)": f2 / (s + f2),
+    "Pbar_00(s)": B00,
+}
 letters = {
-    H: l1 * l2 * (f3 + l1 * S1 + l2 * S2) / (s + f2 + l1),
-    L: l3 * (f3 + l1 * S1 + l2 * S2),
-    M: s + l1 + l2 + l3,
-    N: s + l1 + l2 + f3,
-    U: s + l1 + l2 + l3,
-    V: f1 * l1 * (s + l1 + l2 + f3) / (s + f1 + l1),
-    W: f2 * l2 * (s + l1 + l2 + f3) / (s + f2 + l1),
-    X: l1 * l2 * (f3 + l1 * S1 + l2 * S2) / (s + f1 + l2),
-    Y: l3 + l1 * l2 / (s + f2 + l1) + l1 * l2 / (s + f1 + l2),
+    "H(s)": "λ1 λ2 [φ3 + λ1 Sbar_1(s) + λ2 Sbar_2(s)] / (s + φ2 + λ1)",
+    "L(s)": "λ3 [φ3 + λ1 Sbar_1(s) + λ2 Sbar_2(s)]",
+    "M(s)": "s + λ1 + λ2 + λ3",
+    "N(s)": "s + λ1 + λ2 + φ3",
+    "U(s)": "s + λ1 + λ2 + λ3",
+    "V(s)": "φ1 λ1 [s + λ1 + λ2 + φ3] / (s + φ1 + λ1)",
+    "W(s)": "φ2 λ2 [s + λ1 + λ2 + φ3] / (s + φ2 + λ1)",
+    "X(s)": "λ1 λ2 [φ3 + λ1 Sbar_1(s) + λ2 Sbar_2(s)] / (s + φ1 + λ2)",
+    "Y(s)": "λ3 + λ1 λ2/(s + φ2 + λ1) + λ1 λ2/(s + φ1 + λ2)",
 }
-
-eq_12 = {"00": U / (M * N - V - W - H - X - L)}
-eq_13 = {"10": l1 * B00 / (s + f1 + l2), "01": l2 * B00 / (s + f2 + l1)}
-eq_14 = {
-    "11": B00
-    / (s + l1 + l2 + f3)
-    * (l3 + l1 * l2 / (s + f2 + l1) + l1 * l2 / (s + f1 + l2))
+eq_12 = {"00": "U(s) / (M(s) N(s) - V(s) - W(s) - H(s) - X(s) - L(s))"}
+eq_13 = {
+    "10": "λ1 Pbar_00(s) / (s + φ1 + λ2)",
+    "01": "λ2 Pbar_00(s) / (s + φ2 + λ1)",
 }
+eq_14 = {"11": f"Pbar_00(s) / (s + λ1 + λ2 + φ3) * [{letters['Y(s)']}]"}
 eq_15 = {
-    "12": l2 * (1 - S2) * B00 / ((s + l1 + l2 + f3) * s) * Y,
-    "21": l1 * (1 - S1) * B00 / ((s + l1 + l2 + f3) * s) * Y,
+    "12": "λ2 [1 - Sbar_2(s)] Pbar_00(s) / ((s + λ1 + λ2 + φ3) s) * Y(s)",
+    "21": "λ1 [1 - Sbar_1(s)] Pbar_00(s) / ((s + λ1 + λ2 + φ3) s) * Y(s)",
 }
 eq_16 = B00 + B10 + B01 + B11
 eq_17 = Pbar["12"](s) + Pbar["21"](s)
@@ -121,17 +121,25 @@ text_19 = """
     + λ2 (λ1 + λ2) e^(-λ1 t) / (λ2 + λ3)^2
 """
 text_20 = "(0.0105t + 0.5725) e^{-0.06t} + 0.1875 e^{0.02t} + 0.24 e^{-0.01t}"
-text_21 = "(λ1 + λ2)/(λ1 + λ2 + λ3)^2 * [2 + λ2/λ1 + λ1/λ2 + λ3/(λ1 + λ2)]"
+factor_21 = r"\frac{(\lambda_1 + \lambda_2)}{(\lambda_1 + \lambda_2 + \lambda_3)^2}"
+text_21 = factor_21 + (
+    r"\left[2 + \frac{\lambda_2}{\lambda_1} + \frac{\lambda_1}{\lambda_2}"
+    r" + \frac{\lambda_3}{(\lambda_1 + \lambda_2)}\right]"
+)
 # The bracket of (23) repeats (18) digit for digit.
 text_23 = rf"K_1 \left[{text_18}\right] - t K_2"
-eq_18, eq_19, eq_20, eq_21, eq_23 = (
-    parse_formula(text, [t, *failure_rates, K1, K2])
-    for text in (text_18, text_19, text_20, text_21, text_23)
-)
+
+
+def read(text: str, abbreviations: Mapping[str, Expr] | None = None) -> Expr:
+    """A printed formula as an expression, with its abbreviations written out."""
+    plain = {x.name: x for x in (s, t, *failure_rates, f1, f2, f3, K1, K2)}
+    return parse_formula(text, {**plain, **meanings, **(abbreviations or {})})
+
+
+eq_18, eq_19, eq_20 = read(text_18), read(text_19), read(text_20)
+eq_21, eq_23 = read(text_21), read(text_23)
 Pup = Function("P_{up}")
 eq_22 = K1 * Integral(Pup(t), (t, 0, t)) - t * K2
-#: The length of the weights in (18).
-DIGITS = 10
 
 # The rates of Sections 6.1 and 6.2.
 unit_repair, no_repair = {f1: 1, f2: 1, f3: 1}, {f1: 0, f2: 0, f3: 0}

@@ -1,19 +1,17 @@
 """The search for the causes of Tables 5 and 6, and for their rivals."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations, product
+from typing import NamedTuple
 
 import numpy as np
 import sympy as sp
 from kumar import printed
-from kumar.printed import B00, N, U, V, W, f2, failure_rates, l2, l3, s
+from kumar.printed import B00, failure_rates, l3, read, s
 from numpy.typing import NDArray
 
 from relibook.audit import Diagnosis, Printed, explain
-
-Values = Mapping[sp.Symbol, sp.Expr]
 
 # Every pole lies within a quarter of a unit of the segment from -1.4 to 0. On a
 # circle round them, the trapezoidal rule inverts a transform to about ten digits.
@@ -21,21 +19,11 @@ _SPOKES = 1.4 * np.exp(2j * np.pi * (np.arange(96) + 0.5) / 96)
 _CIRCLE = _SPOKES - 0.6
 
 
-@dataclass(frozen=True)
-class Search:
+class Search(NamedTuple):
     """How many slips were tried, and the times up of each one that fits."""
 
     tried: int
     fits: NDArray[np.float64]
-
-
-@dataclass(frozen=True)
-class Rivals:
-    """The searches of Table 6 by set of rates, and the conjecture's times up."""
-
-    from_printed_v: dict[str, Search]
-    from_right_v: dict[str, Search]
-    conjecture: NDArray[np.float64]
 
 
 def in_table_5() -> Diagnosis:
@@ -44,42 +32,34 @@ def in_table_5() -> Diagnosis:
 
 
 def time_up_in_table_6() -> dict[int, Printed]:
-    """By time, the profit plus the service cost. Every column gives the same."""
-    table = printed.table(6)
-    times = [int(time) for time in table.column("t")]
-    (values,) = {
-        tuple(
-            Fraction(text) + Fraction(str(cost)) * time
-            for time, text in zip(times, table.column(head), strict=True)
-        )
-        for head, cost in printed.COSTS.items()
-    }
-    unit = Printed.of(table.column(table.columns[-1])[-1]).unit
-    return {
-        time: Printed(str(float(value)), value, unit)
-        for time, value in zip(times, values, strict=True)
-    }
+    """By time, the profit of the last column plus its service cost."""
+    cost, found = Fraction(str(max(printed.COSTS.values()))), {}
+    unit = Printed.of(printed.table(6).rows[-1][-1]).unit
+    for time, *_, profit in printed.table(6).rows:
+        value = Fraction(profit) + cost * int(time)
+        found[int(time)] = Printed(str(float(value)), value, unit)
+    return found
 
 
-def in_table_6(letters: Values) -> Rivals:
-    """One slip beside that of the printed V, and one or two from the right V."""
-    as_printed = printed.letters | {U: letters[U]}
-    mended = as_printed | {V: letters[V]}
-    mirrored = as_printed | {W: f2 * l2 * letters[N] / (s + f2 + l2)}
-    sets = {"high": printed.high, "low": printed.low | printed.unit_repair}
-    (conjecture,) = search(mirrored, sets["low"], counts=[0]).fits
-    return Rivals(
-        {name: search(as_printed, at, counts=[1]) for name, at in sets.items()},
-        {name: search(mended, at, counts=[1, 2]) for name, at in sets.items()},
-        conjecture,
-    )
+def in_table_6(
+    letters: Mapping[str, sp.Expr], rates: Mapping[sp.Symbol, sp.Expr], *, most: int
+) -> Search:
+    """Change up to so many subscripts in (12) to (16), and keep what fits Table 6."""
+    places: dict[sp.Symbol, sp.Symbol] = {}
 
+    def apart(formula: sp.Expr) -> sp.Expr:
+        """With a symbol of its own for each place where a failure rate stands."""
+        if formula in failure_rates:
+            places[symbol := sp.Symbol(f"place{len(places)}")] = formula
+            return symbol
+        return formula.func(*map(apart, formula.args)) if formula.args else formula
 
-def search(letters: Values, rates: Values, *, counts: list[int]) -> Search:
-    """Change so many subscripts in (12) to (16), and keep what gives Table 6."""
-    up, places = _with_separate_rates(letters)
-    up = up.xreplace(printed.constant_repair).xreplace(rates)
-    slips = [slip for n in counts for slip in _slips(list(places.values()), n)]
+    in_12 = {k: apart(f) for k, f in letters.items() if k in printed.eq_12["00"]}
+    others = (printed.eq_13 | printed.eq_14).values()
+    shares = 1 + sum(apart(read(text) / B00) for text in others)
+    up = (read(printed.eq_12["00"], in_12) * shares).xreplace(printed.unit_repair)
+    right = list(places.values())
+    slips = [slip for n in range(1, most + 1) for slip in _slips(right, n)]
     value = {rate: float(rates[rate]) for rate in failure_rates}
     values = np.array([[value[rate] for rate in slip] for slip in slips])
 
@@ -91,22 +71,6 @@ def search(letters: Values, rates: Values, *, counts: list[int]) -> Search:
     cells = list(implied.values())[::-1]
     fits = [row for row in times_up if all(map(Printed.agrees, cells, row[::-1]))]
     return Search(len(slips), np.array(fits))
-
-
-def _with_separate_rates(letters: Values) -> tuple[sp.Expr, Values]:
-    """(16) with a symbol for each place of a failure rate, and the rate there."""
-    places: dict[sp.Symbol, sp.Symbol] = {}
-
-    def apart(formula: sp.Expr) -> sp.Expr:
-        if formula in failure_rates:
-            places[symbol := sp.Symbol(f"place{len(places)}")] = formula
-            return symbol
-        return formula.func(*map(apart, formula.args)) if formula.args else formula
-
-    good = printed.eq_12["00"]
-    good = good.xreplace({k: apart(f) for k, f in letters.items() if good.has(k)})
-    others = [*printed.eq_13.values(), *printed.eq_14.values()]
-    return good * (1 + sum(apart(form / B00) for form in others)), places
 
 
 def _slips(right: list[sp.Symbol], count: int) -> Iterator[list[sp.Symbol]]:

@@ -5,11 +5,10 @@ from dataclasses import replace
 
 import sympy as sp
 from kumar import printed, slips
-from kumar.equation_claims import in_decimals
 from kumar.printed import COSTS, END, K1, K2, l1, l2, l3, listed, low, paper, t
 
-from relibook.audit import Cause, Claim, Column, Comparison, Diagnosis, same
-from relibook.display import Text, equations, latex
+from relibook.audit import Cause, Claim, Column, Comparison, same
+from relibook.display import latex
 
 Slopes = Mapping[sp.Symbol, sp.Expr]
 
@@ -23,16 +22,6 @@ def slope_name(measure: str, rate: sp.Symbol) -> str:
     return rf"\partial {measure}/\partial {latex(rate)}"
 
 
-def written_out(slopes: Slopes, mttf_slopes: Slopes) -> list[Text]:
-    """The paper prints no formula for a sensitivity, so these are all ours."""
-    at_low = {rate: sp.expand(slopes[rate].subs(low)) for rate in low}
-    return [
-        Text("Those of the reliability are at the low rates."),
-        equations({slope_name("R", r): in_decimals(at_low[r]) for r in low}),
-        equations({slope_name(printed.MTTF, r): mttf_slopes[r] for r in low}),
-    ]
-
-
 def table_1(availability: sp.Expr, source: Claim) -> Claim:
     columns = {"Availability": Column(availability, printed.eq_18, source)}
     summary = "Every availability is right to the digits shown."
@@ -41,9 +30,7 @@ def table_1(availability: sp.Expr, source: Claim) -> Claim:
 
 def table_2(reliability: sp.Expr, source: Claim) -> Claim:
     column = Column(reliability.subs(low), printed.eq_19.subs(low), source)
-    summary = (
-        "The reliabilities follow from (19), and all but the first are too low."
-    )
+    summary = "They follow from (19), and all but the first are too low."
     columns = {"Reliability": column}
     return paper.table(2, summary, printed.table(2), columns, label="$t$")
 
@@ -75,7 +62,7 @@ def table_4(slopes: Slopes, source: Claim) -> Claim:
             source,
             unreadable=extra_digits if rate == l2 else {},
             label=f"${slope_name('R', rate)}$",
-            working_digits=printed.DIGITS,
+            working_digits=10,
         )
         for rate in low
     }
@@ -91,7 +78,8 @@ def table_4(slopes: Slopes, source: Claim) -> Claim:
     return replace(claim, cells=tuple(cells))
 
 
-def table_5(slopes: Slopes, source: Claim, *, diagnosis: Diagnosis) -> Claim:
+def table_5(slopes: Slopes, source: Claim) -> Claim:
+    diagnosis = slips.in_table_5()
     used = varying(l3, printed.eq_21.diff(l3).subs(l2, l1))
     fitting = {slip.formula for slip in diagnosis.slips}
     if not all(same(varying(l3, formula), used) for formula in fitting):
@@ -117,22 +105,22 @@ def table_5(slopes: Slopes, source: Claim, *, diagnosis: Diagnosis) -> Claim:
         r"The sensitivities are those of (21), but the column for $\lambda_3$ is not "
         "at the stated rates."
     )
-    claim = paper.table(5, summary, printed.table(5), columns, label="Rate")
-    first, at = claim.column(l3.name)[0], low | {l3: printed.RATES[0]}
+    at = low | {l3: printed.RATES[0]}
     moves = Comparison(
         f"Sensitivity of (21) to the joint failure rate, at failure rates {listed(at)}",
-        float(first.printed),
+        float(printed.table(5).column(l3.name)[0]),
         printed.eq_21.diff(l3).subs(at),
     )
-    return replace(claim, moves=moves)
+    return paper.table(
+        5, summary, printed.table(5), columns, label="Rate", moves=moves
+    )
 
 
-def table_6(profit: sp.Expr, rivals: slips.Rivals) -> Claim:
+def table_6(profit: sp.Expr, rivals: slips.Search) -> Claim:
     text = (
-        "The table fits (22) at the low failure rates with repair rates 1, if $V$ is "
-        r"taken as printed and $W$ has the mirror slip, $\lambda_2$ for $\lambda_1$ "
-        f"in its denominator. But {len(rivals.from_right_v['low'].fits) - 1} other "
-        "slips fit as well."
+        "The table fits (22) at the low failure rates with repair rates 1, after a "
+        f"slip in the subscripts. Of {rivals.tried:,} such slips, {len(rivals.fits)} "
+        "fit, so we cannot say which was made."
     )
     times = list(slips.time_up_in_table_6())
     columns = {
@@ -141,7 +129,7 @@ def table_6(profit: sp.Expr, rivals: slips.Rivals) -> Claim:
             printed.eq_23.subs({K1: 1, K2: cost}),
             cause=Cause(
                 text,
-                gives=rivals.conjecture - [float(cost * time) for time in times],
+                gives=rivals.fits[0] - [float(cost * time) for time in times],
                 conjecture=True,
             ),
             label=f"$K_2 = {float(cost)}$",
@@ -152,12 +140,13 @@ def table_6(profit: sp.Expr, rivals: slips.Rivals) -> Claim:
         "The profits follow neither from (22) nor from (23) at the stated rates, and "
         "are a little too high. Below, the paper's formula is (23) as printed."
     )
-    claim = paper.table(6, summary, printed.table(6), columns, label="$t$")
-    last = claim.cells[-1]
+    cost = max(COSTS.values())
     moves = Comparison(
-        f"Profit by time {END} at service cost {float(COSTS[last.column])} and "
-        f"failure rates {listed(printed.high)}",
-        float(last.printed),
-        profit.subs({K1: 1, K2: COSTS[last.column], t: END}),
+        f"Profit by time {END} at service cost {float(cost)} and failure rates "
+        + listed(printed.high),
+        float(printed.table(6).rows[-1][-1]),
+        profit.subs({K1: 1, K2: cost, t: END}),
     )
-    return replace(claim, moves=moves)
+    return paper.table(
+        6, summary, printed.table(6), columns, label="$t$", moves=moves
+    )
