@@ -95,7 +95,9 @@ def figure_4(table: Claim, mttf: sp.Expr) -> Picture:
 def figure_5(table: Claim, slopes: Slopes) -> Picture:
     curves = [slopes[rate].subs(low) for rate in low]
     return plot(
-        Panel("Time $t$", "Sensitivity", _TIMES, *table_series(table, curves)),
+        Panel(
+            "Time $t$", "Sensitivity of $R$", _TIMES, *table_series(table, curves)
+        ),
         caption="Figure 5, redrawn from Table 4. The printed points follow (19). Two "
         "sets are slightly positive, as if a worse unit made the plant more "
         "reliable. Over these times, all three rates do similar harm in the "
@@ -108,7 +110,7 @@ def figure_5(table: Claim, slopes: Slopes) -> Picture:
 def figure_6(table: Claim, slopes: Slopes) -> Picture:
     curves = [varying(rate, slopes[rate]) for rate in low]
     return plot(
-        Panel(_VARIED, "Sensitivity", _RATES, *table_series(table, curves)),
+        Panel(_VARIED, "Sensitivity of MTTF", _RATES, *table_series(table, curves)),
         caption="Figure 6, redrawn from Table 5. The model's sensitivities are "
         "largest in size where the rate is smallest.",
         alt="Sensitivity of the MTTF against each rate. The model's curves start far "

@@ -15,8 +15,8 @@ _CASES = {
     "with repair": low | printed.unit_repair,
 }
 CUT = sp.Rational(1, 10)
-WHOLE = "Share of time at full capacity, high rates"
-DOWN = "Share of time down, high rates"
+WHOLE = "Fraction of time at full capacity, high rates"
+DOWN = "Fraction of time down, high rates"
 _MEANINGS = {
     l1: "failure rate of a tippler unit",
     l2: "failure rate of a conveyor unit",

@@ -2,10 +2,11 @@
 
 import sympy as sp
 from kumar.printed import END, MTTF, high, low, no_repair, t
-from kumar.table_claims import Slopes, slope_name
+from kumar.table_claims import Slopes
 
 from relibook import StateModel
 from relibook.audit import Agreement, cross_check
+from relibook.display import latex
 from relibook.states import sensitivity, simulate
 
 
@@ -49,5 +50,6 @@ def sensitivities(
                 "Exact": exact[rate].subs(low | {t: END}),
                 "Matrix methods": sensitivity(model, measure, rate, low, at),
             }
-            found.append(cross_check(f"${slope_name(name, rate)}$", routes))
+            slope = rf"\partial {name}/\partial {latex(rate)}"
+            found.append(cross_check(f"${slope}$", routes))
     return [found[: len(low)], found[len(low) :]]

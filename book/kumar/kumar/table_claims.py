@@ -18,10 +18,6 @@ def varying(rate: sp.Symbol, formula: sp.Expr) -> sp.Expr:
     return formula.subs({other: low[other] for other in low if other != rate})
 
 
-def slope_name(measure: str, rate: sp.Symbol) -> str:
-    return rf"\partial {measure}/\partial {latex(rate)}"
-
-
 def table_1(availability: sp.Expr, source: Claim) -> Claim:
     columns = {"Availability": Column(availability, printed.eq_18, source)}
     summary = "Every availability is right to the digits shown."
@@ -41,7 +37,7 @@ def table_3(mttf: sp.Expr, source: Claim) -> Claim:
             varying(rate, mttf),
             varying(rate, printed.eq_21),
             source,
-            label=f"Varying ${latex(rate)}$",
+            label=f"${latex(rate)}$",
         )
         for rate in low
     }
@@ -61,7 +57,7 @@ def table_4(slopes: Slopes, source: Claim) -> Claim:
             printed.eq_19.diff(rate).subs(low),
             source,
             unreadable=extra_digits if rate == l2 else {},
-            label=f"${slope_name('R', rate)}$",
+            label=f"${latex(rate)}$",
             working_digits=10,
         )
         for rate in low
@@ -97,7 +93,7 @@ def table_5(slopes: Slopes, source: Claim) -> Claim:
             varying(rate, printed.eq_21.diff(rate)),
             source,
             cause=cause if rate == l3 else None,
-            label=f"${slope_name(printed.MTTF, rate)}$",
+            label=f"${latex(rate)}$",
         )
         for rate in low
     }
