@@ -288,7 +288,7 @@ def test_your_own_plant_takes_any_sensible_values(names, values, row):
     assert row in own_plant(names, **values)
 
 
-@pytest.mark.parametrize("value", [-1, math.nan, math.inf, "fast", True])
+@pytest.mark.parametrize("value", [-1, math.nan, math.inf, pytest.param(10**400, id="huge"), "fast", True])
 def test_your_own_plant_names_a_bad_value(names, value):
     with pytest.raises(InputError, match="lambda_2"):
         own_plant(names, lambda_2=value)

@@ -1,6 +1,7 @@
 """Each reading of the plant, at the reader's own values."""
 
 import math
+import sys
 from collections.abc import Mapping
 
 import numpy as np
@@ -14,7 +15,9 @@ _FLOAT_DIGITS = 15
 
 def _checked(name: str, value: float) -> float:
     is_number = isinstance(value, int | float | sp.Rational | np.number)
-    if isinstance(value, bool) or not (is_number and 0 <= value < math.inf):
+    if isinstance(value, bool) or not (
+        is_number and 0 <= value <= sys.float_info.max
+    ):
         raise InputError(f"{name} must be a finite number, 0 or more: {value!r}.")
     return float(value)
 
