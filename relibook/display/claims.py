@@ -78,9 +78,8 @@ def is_brief(claim: Claim) -> bool:
 def claim_markdown(claim: Claim) -> str:
     """The verdict, what it rests on, and for a table each column beside its recomputed values."""
     title, evidence = f"**{claim.title}: {marked(claim.verdict)}**", f"*Evidence: {claim.evidence}.*"
-    sources = ", ".join(
-        f"[{_called(source, claim.paper, dict(claim.source_titles))}](#{source})" for source in claim.sources
-    )
+    titles = dict(claim.source_titles)
+    sources = ", ".join(f"[{in_a_sentence(titles.get(source, source))}](#{source})" for source in claim.sources)
     origin = f" {'Inherited from' if claim.verdict == Verdict.INHERITED else 'It also inherits from'} {sources}."
     paragraphs = [claim.summary + (origin if sources and claim.kind != "fig" else "") + " " + evidence]
     displays, run = _forms(claim)
@@ -101,12 +100,9 @@ def claim_markdown(claim: Claim) -> str:
     return PART.join([title, "\n\n".join(paragraphs), *run, *columns])
 
 
-def _called(claim_id: str, paper: str, titles: Mapping[str, str]) -> str:
-    """A numbered claim of the paper by its number, and any other by its title."""
-    numbered = re.fullmatch(rf"{paper}-(eq|table)-(\d+)", claim_id)
-    if not numbered:
-        return titles.get(claim_id, claim_id)
-    return f"equation ({numbered[2]})" if numbered[1] == "eq" else f"Table {numbered[2]}"
+def in_a_sentence(title: str) -> str:
+    """A claim's title without the capital that only its place gave it."""
+    return re.sub(r"^(Equation|Function|The )", lambda word: word[0].lower(), title)
 
 
 def _forms(claim: Claim) -> tuple[list[str], list[str]]:

@@ -4,6 +4,7 @@ import re
 
 from relibook.audit.ledger import Entry
 from relibook.display.citation import bibtex_block
+from relibook.display.claims import in_a_sentence
 from relibook.publish.cells import folded
 from relibook.publish.colophon import built_imprint
 from relibook.publish.records import Book
@@ -24,8 +25,3 @@ def cite_error(book: Book, page: str, claim: Entry) -> str:
     if paper.get("id") != claim["paper"]:
         return ""
     return cite(book, paper, f"On the error in {in_a_sentence(claim['title'])} of", claim["id"])
-
-
-def in_a_sentence(title: str) -> str:
-    """A claim's title without the capital that only its place gave it."""
-    return re.sub(r"^(Equation|Function|The )", lambda word: word[0].lower(), title)

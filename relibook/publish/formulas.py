@@ -6,9 +6,9 @@ from collections import Counter
 from html import escape
 
 from relibook.audit.ledger import Entry
-from relibook.display.claims import marked
+from relibook.display.claims import in_a_sentence, marked
 from relibook.publish.cells import folded
-from relibook.publish.citing import cite, in_a_sentence
+from relibook.publish.citing import cite
 from relibook.publish.records import Book
 
 

@@ -74,7 +74,13 @@ def test_qualified_is_shown_in_words():
 def test_a_source_without_a_number_is_named_by_its_title():
     source = paper.equation("a", "", printed=2 * a, model=a, title="Function $A$")
     heir = paper.conclusion(1, "", holds=False, follows=True, source=source)
-    assert "Inherited from [Function $A$](#toy-eq-a)." in claim_markdown(heir)
+    assert "Inherited from [function $A$](#toy-eq-a)." in claim_markdown(heir)
+
+
+def test_a_run_is_named_whole():
+    source = paper.equation([3, 4, 5], "", printed=[a, a, 2 * a], model=[a, a, a])
+    heir = paper.conclusion(1, "", holds=False, follows=True, source=source)
+    assert "Inherited from [equations (3)–(5)](#toy-eq-3)." in claim_markdown(heir)
 
 
 def test_a_fold_is_one_output_that_names_its_verdicts_and_keeps_its_claims(published):
