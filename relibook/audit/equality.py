@@ -27,6 +27,8 @@ def decide(printed: Any, computed: Any, test: Test = Printed.agrees, mark: Calla
     if isinstance(printed, str) and not isinstance(computed, str):
         return Decision(bool(test(Printed.of(printed), computed)), "digits")
     if isinstance(printed, Mapping) and isinstance(computed, Mapping):
+        if printed.keys() != computed.keys() and set(map(str, printed)) == set(map(str, computed)):
+            raise InputError(f"The keys look alike, but are of different types: {[*printed]} and {[*computed]}.")
         if printed.keys() != computed.keys():
             return Decision(False)
         return _all(decide(printed[key], computed[key], test, mark) for key in printed)
@@ -107,8 +109,9 @@ def _all(decisions: Iterable[Decision]) -> Decision:
 def _in_common_symbols(printed: sympy.Expr, computed: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr]:
     """Symbols of one name are one symbol. It is positive, as rates and times are, unless declared otherwise."""
     both = sympy.Tuple(printed, computed)
-    both = both.replace(sympy.DiracDelta, sympy.Function("impulse"))  # sympy would drop one at 0.
-    both = both.replace(sympy.Indexed, lambda base, *indices: sympy.Function(str(base))(*indices))
+    if both.has(sympy.DiracDelta, sympy.Indexed):
+        both = both.replace(sympy.DiracDelta, sympy.Function("impulse"))  # sympy would drop one at 0.
+        both = both.replace(sympy.Indexed, lambda base, *indices: sympy.Function(str(base))(*indices))
     counts = {
         str(symbol)
         for node in both.atoms(sympy.Sum, sympy.Product)

@@ -60,7 +60,7 @@ def judge_equation(
     if formula is not None and decide(printed, formula, Printed.is_near).holds:
         return Verdict.INHERITED, evidence
     if cause is None and any(isinstance(item, float) for item in leaves(printed)):
-        as_texts = changed(printed, lambda item: str(item) if isinstance(item, float) else item)
+        as_texts = changed(printed, lambda item: str(item) if isinstance(item, float | np.floating) else item)
         if decide(as_texts, model, Printed.is_near).holds:
             raise InputError(f"A printed number must be a string, so that its digits are known: write {as_texts}.")
     if cause is None and not right_later:

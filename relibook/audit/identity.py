@@ -12,6 +12,7 @@ from relibook.audit.decimals import Match, Numeral, at_face_value, is_right, may
 from relibook.audit.normal_form import is_zero
 from relibook.audit.printed import Printed, figures_of
 from relibook.audit.sampling import in_numbers, sampled
+from relibook.audit.termwise import termwise
 from relibook.errors import InputError, LimitError
 from relibook.values import rationalised, symbols_in
 
@@ -32,8 +33,10 @@ def same_formula(first: sympy.Expr, second: sympy.Expr, test: Test) -> Decision:
         raise InputError("A formula that is not a number (NaN) cannot be compared.")
     if first == second or any(side.is_Atom and side.is_infinite for side in (first, second)):
         return Decision(first == second)
-    proved, *exact = _proof(first, second)
     strict, sides = at_face_value(first, wholes_in(first)), sympy.Tuple(first, second)
+    paired = strict.has(Numeral) and termwise(strict, in_numbers(second))
+    is_rounded = paired and (paired.values is None or any(x.digits != value for x, value in paired.values.items()))
+    proved, *exact = [False] if is_rounded else _proof(first, second)
     if proved:
         return Decision(True)
     if strict.has(Numeral) or second.has(Numeral):
@@ -90,14 +93,15 @@ def _passes(first: sympy.Expr, second: sympy.Expr, test: Test) -> bool | None:
 
 
 def _as_printable(model: sympy.Expr, printed: sympy.Expr) -> Iterator[sympy.Expr]:
-    """The model, and then without the terms that a paper leaves out, since their coefficients round to zero."""
+    """The model, and then without more and more of the terms whose coefficients a paper may have rounded to zero."""
     yield model
     exponents = {x for power in printed.atoms(sympy.exp) for x in power.atoms(Numeral)}
     least = min((x.printed.unit for x in printed.atoms(Numeral) - exponents), default=0)
-    if least and model.has(sympy.exp):
-        terms = sympy.Add.make_args(sympy.expand_mul(in_numbers(model)))
-        kept = [term for term in terms if not (term.has(sympy.exp) and abs(term.as_coeff_Mul()[0]) < least)]
-        yield from [sympy.Add(*kept)] * (len(kept) < len(terms))
+    if model.has(sympy.exp) and any(abs(x) < least for x in in_numbers(model).atoms(sympy.Number)):
+        terms = sympy.Add.make_args(within(_SECONDS / 4, lambda: sympy.expand_mul(in_numbers(model))) or model)
+        sizes = {term: abs(term.as_coeff_Mul()[0]) for term in terms if term.has(sympy.exp)}
+        for faint in sorted(size for size in set(sizes.values()) if size < least):
+            yield sympy.Add(*(term for term in terms if sizes.get(term, least) > faint))
 
 
 def _has_rounded_wholes(first: sympy.Expr, second: sympy.Expr, test: Test) -> bool:

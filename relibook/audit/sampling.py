@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import mpmath
 import numpy as np
 import sympy
+from sympy.core.cache import cacheit
 from sympy.core.function import AppliedUndef
 
 from relibook.audit.decimals import Match, Numeral, at_face_value, digits_of
@@ -89,10 +90,11 @@ class _Pair:
 
     def _slack(self, sample: _Sample) -> Any:
         """How far the numerals' last digits can move the gap. It is NaN, and so no witness, if one overflows."""
+        reaches = [_REACH * _long(numeral.printed.span) for numeral in self.numerals]
         moves = (
-            [*self.face[:at], self.face[at] + step * _long(numeral.printed.span), *self.face[at + 1 :]]
-            for at, numeral in enumerate(self.numerals)
-            for step in (-_REACH, _REACH)
+            [*self.face[:at], mpmath.sign(x) * size, *self.face[at + 1 :]]
+            for at, (x, reach) in enumerate(zip(self.face, reaches, strict=True))
+            for size in (abs(x) + reach, max(abs(x) - reach, abs(x) / 1000))  # Beyond zero there may be a pole.
         )
         return sum(abs(self.gap(moved, sample) - sample.miss) for moved in moves)
 
@@ -116,6 +118,7 @@ class _Pair:
         return Match(found, min(shares, default=0) > 0.499)
 
 
+@cacheit  # type: ignore[untyped-decorator]
 def in_numbers(node: Any) -> Any:
     """The formula with each constant that is no plain number worked out, so that it is found and evaluated at once."""
     if node.is_Atom or not isinstance(node, sympy.Expr):

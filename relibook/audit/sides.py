@@ -35,7 +35,7 @@ def changed(side: Any, change: Callable[[Any], Any]) -> Any:
     if isinstance(side, Mapping):
         return {key: changed(item, change) for key, item in side.items()}
     if isinstance(side, list | tuple | np.ndarray):
-        return [changed(item, change) for item in (side.tolist() if isinstance(side, np.ndarray) else side)]
+        return [changed(item, change) for item in side]
     return change(side)
 
 

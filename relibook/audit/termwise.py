@@ -2,6 +2,7 @@
 
 import math
 from fractions import Fraction
+from functools import lru_cache
 from itertools import chain, product
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from relibook.audit.decimals import Match, Numeral
 from relibook.audit.printed import as_fraction
 
 _NOISE = 1e-12
+_MOST = 200  # A product of more terms is left to the sampling.
 _FAR = 1000  # Units of the last digit.
 
 
@@ -55,6 +57,7 @@ class _Term(NamedTuple):
         return not self.is_faint and sum(self.rate.distance(rate) <= 4 for rate in alike) == 1
 
 
+@lru_cache(maxsize=16)
 def termwise(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
     """The values of the printed numerals, if the two are such sums and their terms pair off in one way."""
     if computed.has(Numeral) or not (own := _terms(printed)) or not (others := _terms(computed)):
@@ -95,7 +98,8 @@ def _terms(formula: sympy.Expr) -> list[_Term] | None:
 def _multiplied_out(node: sympy.Expr) -> list[list[sympy.Expr]]:
     """The factors of each term. sympy's own `expand` would take most of the time."""
     if node.is_Mul:
-        return [list(chain(*parts)) for parts in product(*map(_multiplied_out, node.args))]
+        sums = list(map(_multiplied_out, node.args))
+        return [list(chain(*parts)) for parts in product(*sums)] if math.prod(map(len, sums)) < _MOST else [[node]]
     return list(chain(*map(_multiplied_out, node.args))) if node.is_Add else [[node]]
 
 

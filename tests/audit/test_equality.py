@@ -106,7 +106,9 @@ def test_a_list_of_rounded_floats_is_asked_for_as_strings():
         judged([0.333, 0.667], [1 / 3, 2 / 3])
 
 
-@pytest.mark.parametrize("holder", [tuple, np.array, lambda items: dict(enumerate(items)), lambda items: [[*items]]])
+@pytest.mark.parametrize(
+    "holder", [tuple, np.array, np.float32, lambda items: dict(enumerate(items)), lambda items: [[*items]]]
+)
 def test_so_are_rounded_floats_in_any_other_collection(holder):
     with pytest.raises(InputError, match="must be a string"):
         judged(holder([0.333, 0.667]), holder([1 / 3, 2 / 3]))
@@ -145,6 +147,11 @@ def test_a_rate_that_the_paper_has_dropped_is_an_error():
 def test_a_model_is_not_a_text(texts):
     with pytest.raises(InputError, match="must be computed"):
         judged(*texts)
+
+
+def test_keys_of_another_type_are_the_reader_s_slip():
+    with pytest.raises(InputError, match="keys look alike"):
+        judged({"1": lam}, {1: lam})
 
 
 def test_words_are_compared_as_words():
