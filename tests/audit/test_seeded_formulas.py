@@ -1,4 +1,4 @@
-"""Formulas in the styles of this literature: no right one is an error, and none with a planted slip is confirmed."""
+"""Formulas in the styles of this literature: each right one is confirmed, and none with a planted slip is."""
 
 import random
 import re
@@ -132,10 +132,10 @@ def with_slip(text, draw):
 
 
 @pytest.mark.parametrize("style", STYLES)
-def test_no_right_formula_is_an_error(style):
+def test_each_right_formula_is_confirmed(style):
     draw = random.Random(style.__name__)
     for text, model in (in_print(style, draw) for _ in range(PER_STYLE)):
-        assert judged(typed := respelt(text, draw), model)[0] in ("confirmed", "rounding"), typed
+        assert judged(typed := respelt(text, draw), model)[0] == "confirmed", typed
 
 
 @pytest.mark.parametrize("style", STYLES)
