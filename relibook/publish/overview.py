@@ -20,7 +20,8 @@ def papers(book: Book, page: str) -> str:
         verdicts = tally(claim["verdict"] for claim in book.claims_on(chapter))
         rows.append(
             f"* - {{doc}}`/{chapter}`\n"
-            f"  - {outcome['summary']}\n\n    **What to use.** {outcome['headline']}\n\n    [Claims: {verdicts}.]{{.tally}}"
+            f"  - {outcome['summary']}\n\n    **What to use.** {outcome['headline']}\n\n"
+            f"    [Claims: {verdicts}.]{{.tally}}"
         )
     heads = "* - Paper\n  - Outcome and corrected result\n"
     return (
