@@ -71,6 +71,8 @@ def _code_parts(cell: Cell, for_print: bool, cite: Cite) -> Iterator[Cell]:
         # The code joins the last fold, and takes no line of its own.
         listing = f"*The code:*\n\n`````python\n{''.join(cell['source'])}\n`````\n\n</details>"
         yield from [*parts[:-1], parts[-1] | {"source": parts[-1]["source"].removesuffix("</details>") + listing}]
+    elif for_print and "reserve_opening()" in "".join(cell["source"]):  # Its imports would fill a page.
+        yield from parts
     else:
         yield from [*parts, code]
 
