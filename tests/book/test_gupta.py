@@ -6,9 +6,10 @@ import pytest
 import sympy as sp
 from chapters import cells, run
 
-from relibook import InputError, evaluate
+from relibook import InputError, StateModel, evaluate
 from relibook.audit import same
 from relibook.display.programs import formula_record
+from relibook.states import Fixed, Weibull
 
 
 def equations(*names):
@@ -23,8 +24,8 @@ def test_every_claim_keeps_its_id_and_verdict(verdicts):
         *(f"g{i}" for i in range(2, 17) if i not in (4, 13)),
     ]
     assert verdicts("gupta") == {
-        "confirmed": equations(*numbered, *helpers) | {"conclusion-1"},
-        "qualified": {"conclusion-2", "conclusion-3"},
+        "confirmed": equations(*numbered, *helpers) | {"conclusion-1", "conclusion-2"},
+        "qualified": {"conclusion-3"},
         "rounding": {"table-2", "table-4", "table-5"},
         "misprint": equations(41, 71, "abel", "c14", "g4", "g13", "g17") | {"table-3"},
         "unreadable": equations(2, 4, 26, "initial") | {f"fig-{i}" for i in range(1, 8)},
@@ -77,9 +78,7 @@ def test_only_a_vanishing_lambda_1_fits_table_6(names):
     residuals = {symbol.name: fit.residual for symbol, fit in names["freed"].items()}
     assert residuals.pop("lambda_1") < 3 < 10_000 < min(residuals.values())
     assert names["as_stated"].residual > 10_000
-    assert max(fit.residual for fit in names["refits"]) < 3
-    lambdas = [[values[names["lam"]] for values in names["recovered"][table]] for table in (5, 6)]
-    assert lambdas[0] == lambdas[1] == [sp.Rational(x, 100) for x in (4, 6, 8)]
+    assert names["lambdas"][5] == names["lambdas_6"] == [sp.Rational(x, 100) for x in (4, 6, 8)]
 
 
 def test_single_precision_gives_table_6_to_its_last_digit(names):
@@ -95,10 +94,10 @@ def test_the_short_mttf_gives_both_numbers_of_the_hand_check(names):
 
 
 def test_the_formula_in_t_is_close_at_the_rates_of_table_1_and_not_with_a_good_outer_transformer(names):
-    *stated, good_c = names["errors"].values()
-    assert all(x.share <= x.bound < 0.0015 for x in stated)
-    assert [x.absolute < 1e-5 for x in stated] == [False, True, True, True]
-    assert 0.14 < good_c.share <= good_c.bound
+    _, errors, shares, bounds = zip(*names["accuracy"], strict=True)
+    assert max(errors) < 1.4e-5
+    assert shares == pytest.approx([0.00139, 0.0140, 0.141], rel=0.005)
+    assert bounds == pytest.approx([2 * 0.002 * 0.004 / (0.86 * x) for x in (0.009, 0.0009, 0.00009)])
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -111,6 +110,8 @@ def test_the_error_on_the_form_bounds_the_true_one_at_any_rates(names, seed):
         for x in (1 - formula.expression, formula.error)
     )
     assert (np.abs(down - plant.probability(plant.down, times)) <= error + 1e-9 * down).all()
+    bound = names["printed"].written_out(names["bound"], formula.where)
+    assert bound.subs(rates) <= names["bound_in_rates"].subs(rates)
 
 
 def test_the_printed_slope_is_short_by_delta_for_every_mu(names):
@@ -121,30 +122,23 @@ def test_the_printed_slope_is_short_by_delta_for_every_mu(names):
     assert [round(float(by_paper.subs(mu, x)), 5) for x in (1, 3)] == [0.99407, 1.00005]
 
 
-def test_the_second_conclusion_fails_only_on_the_printed_table_1(names):
+def test_the_corrected_table_1_lies_above_a_alone_and_the_printed_one_below(names):
     times = np.arange(1, 16)
     assert (names["printed_1"][1:] < np.exp(-0.011 * times)).all()
     assert (names["corrected"][0][1:] > np.exp(-0.011 * times)).all()
     assert (names["table2"].points("R")[1][1:] > np.exp(-0.062 * times)).all()
 
 
-def test_the_third_conclusion_speaks_of_the_system_and_holds_for_c_in_tables_3_and_4(book, names):
-    assert "system failure" in book.claims["gupta-conclusion-3"]["title"]
-    near = {
-        number: all(
-            abs(values[names["lam"]] * cell.from_model - 1) < 0.05
-            for head, values in zip(names["printed"].HEADS, columns, strict=True)
-            for cell in names["tables"][number].column(head)
-        )
-        for number, columns in names["recovered"].items()
-    }
-    assert near == {3: True, 4: True, 5: False, 6: False}
+def test_the_third_conclusion_speaks_of_the_system_and_says_how_close_it_comes(book):
+    claim = book.claims["gupta-conclusion-3"]
+    assert "system failure" in claim["title"]
+    assert f"up to {1 - 0.1 * 9.621406:.1%} below" in claim["summary"]
+    assert f"up to {1 - 0.04 * 17.345627:.0%} below" in claim["summary"]
 
 
 def test_the_outer_transformer_is_the_one_to_improve_in_every_case(names):
-    for case in names["reading"].values():
-        *_, second, best = sorted(case.gains.values())
-        assert case.gains[names["lam"]] == best > 10 * second
+    gains = [gain for case in names["reading"].values() for gain in (case.gain_by_c, case.next_gain)]
+    assert gains == pytest.approx([0.9962, 0.000468, 0.7422, 0.02007, 0.7568, 0.03386], rel=2e-3)
 
 
 def test_the_share_at_full_capacity_is_the_first_stay_over_the_life_without_repair(names):
@@ -153,8 +147,11 @@ def test_the_share_at_full_capacity_is_the_first_stay_over_the_life_without_repa
     assert names["reading"]["Table 1, with repair"].whole == pytest.approx(0.994, abs=5e-4)
 
 
-def test_the_shape_of_the_repair_time_all_but_vanishes_in_the_long_run(names):
-    assert np.ptp([row[-1] for row in names["shapes"]]) < 1e-5
+@pytest.mark.parametrize("outage", [Fixed(10), Weibull(0.5, 10)])
+def test_in_the_long_run_only_the_mean_length_of_an_outage_counts(names, outage):
+    arrows = [(i, j, outage if x == names["mu"] else names["STATED"][1][x]) for i, j, x in names["arrows"]]
+    by_formula = names["long_run"].subs({names["T"]: names["life"], names["mu"]: 0.1})
+    assert StateModel(arrows, up=names["up"], start=1).steady_availability() == pytest.approx(float(by_formula))
 
 
 def copyable(name):
@@ -245,7 +242,11 @@ def test_the_correct_denominator_is_s_times_the_sum_of_the_ratios(names):
     assert same(names["A_c"], names["s"] * sum(names["g"].values()))
 
 
-def test_the_correction_shown_for_g1_is_the_correct_denominator(names):
-    printed, (claim,) = names["printed"], (claim for claim in names["heirs"] if claim.id == "gupta-eq-g1")
-    shown = printed.read(claim.forms[2]).xreplace({printed.g[i]: ratio for i, ratio in names["g"].items()})
-    assert same(shown, names["A_c"])
+def test_a_correction_that_is_not_the_models_is_refused(names):
+    with pytest.raises(AssertionError, match="not the model's"):
+        names["any_repairs"].misprint("g4", "", model=names["g"][4], elsewhere=names["g"][4], mend=("λa", "λ1"))
+
+
+@pytest.mark.parametrize("text", [r"\lambda_b P_6(y,t)", r"\lambda_b \int P_6(t)\,dy"])
+def test_a_missing_or_stray_integral_is_not_read_past(names, text):
+    assert names["printed"].read(text) != names["printed"].right_side(22) == names["lb"] * names["P"][6]

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping, Sequence
 
 import numpy as np
 import sympy as sp
-from gupta.printed import HEADS, STATED, VARIED, Values, in_rates, lam, paper
+from gupta.printed import HEADS, STATED, VARIED, in_rates, lam, paper
 
 from relibook import StateModel, Structure
 from relibook.audit import Claim
@@ -15,6 +15,7 @@ from relibook.display import (
     latex,
     plot,
     state_diagram,
+    table_series,
 )
 
 _UNITS = {3: "A_1", 4: "B_1", 5: "A_2", 6: "B_2"}
@@ -45,14 +46,9 @@ def printed_against_correct(
     for rate in (0, 0.1, 1):
         name = f"repair rate {rate}" if rate else "outage never ends"
         lines[f"Correct, {name}"] = plants[rate].availability(_TIMES)
+    points = {"Printed": table.points("P_up")}
     return plot(
-        Panel(
-            "Time",
-            "Availability",
-            _TIMES,
-            lines=lines,
-            points={"Printed": table.points("P_up")},
-        ),
+        Panel("Time", "Availability", _TIMES, lines, points),
         caption="Figure 1, redrawn. The paper does not say how fast an outage is "
         "repaired, but its values are too low even if that never happens.",
         alt="Availability against time. The printed points fall fastest. The "
@@ -61,14 +57,10 @@ def printed_against_correct(
 
 
 def figure_2(table: Claim, reliability: sp.Expr) -> Picture:
-    lines = {"Model": reliability.xreplace(STATED[2])}
+    lines = {"Correct": reliability.xreplace(STATED[2])}
     return plot(
         Panel(
-            "Time $t$",
-            "Reliability",
-            _TIMES,
-            lines=lines,
-            points={"Printed": table.points("R")},
+            "Time $t$", "Reliability", _TIMES, lines, {"Printed": table.points("R")}
         ),
         caption="Figure 2, redrawn from (72). The printed points lie on the curve.",
         alt="Reliability falling with time. All printed points lie on the curve.",
@@ -76,39 +68,24 @@ def figure_2(table: Claim, reliability: sp.Expr) -> Picture:
 
 
 def figure_3_to_6(
-    number: int, table: Claim, *, mttf: sp.Expr, recovered: Sequence[Values]
+    number: int, table: Claim, *, mttf: sp.Expr, lambdas: Sequence[sp.Rational]
 ) -> Picture:
     unit, rows = _UNITS[number], table.points(HEADS[0])[0]
-    lines, points = {}, {}
-    for head, values in zip(HEADS, recovered, strict=True):
-        name = rf"$\lambda = {float(values[lam]):g}$"
-        lines[f"{name}, model"] = mttf.xreplace(STATED[number] | {lam: values[lam]})
-        points[f"{name}, printed"] = table.points(head)
-    lie = (
-        f"The printed points lie {'above' if table.is_faulty else 'on'} the curves."
-    )
+    rates, name = np.linspace(min(rows), max(rows), 40), latex(VARIED[number])
+    curves = [mttf.xreplace(STATED[number] | {lam: x}) for x in lambdas]
+    lie = "above" if table.is_faulty else "on"
+    series = table_series(table, curves)
     return plot(
-        Panel(
-            f"Failure rate ${latex(VARIED[number])}$ of ${unit}$",
-            "MTTF",
-            np.linspace(min(rows), max(rows), 40),
-            lines=lines,
-            points=points,
-        ),
-        caption=f"Figure {number}, redrawn from (73). {lie}",
-        alt=f"MTTF falling with the failure rate of unit {unit.replace('_', '')}, for three failure rates of C. {lie}",
+        Panel(f"Failure rate ${name}$ of ${unit}$", "MTTF", rates, *series),
+        caption=f"Figure {number}, redrawn from (73). The printed points lie {lie} the curves.",
+        alt=f"MTTF falling with the failure rate of unit {unit.replace('_', '')}, for "
+        f"three failure rates of C. The printed points lie {lie} the curves.",
     ).redraws(_claim(number, table))
 
 
 def figure_7(model: StateModel, source: Sequence[Claim]) -> Picture:
-    half = {
-        2: (1.6, 0.55),
-        5: (0, 1.6),
-        6: (1.6, 1.7),
-        7: (3.2, 2.0),
-        8: (3.2, 1.2),
-    }
-    half |= {9: (-1.6, 1.9), 10: (-1.6, 1.0)}
+    half = {2: (1.6, 0.55), 5: (0, 1.6), 6: (1.6, 1.7)}
+    half |= {7: (3.2, 2.0), 8: (3.2, 1.2), 9: (-1.6, 1.9), 10: (-1.6, 1.0)}
     mirror = {2: 3, 5: 11, 6: 12, 7: 14, 8: 13, 9: 15, 10: 16}
     positions = {1: (0, 0), 4: (3.2, 0), 17: (-1.6, 0), **half}
     positions |= {mirror[i]: (x, -y) for i, (x, y) in half.items()}

@@ -1,45 +1,21 @@
 """What the chapter hands to its opening, the front page and the page of formulas."""
 
 from collections.abc import Mapping, Sequence
-from math import ceil
 
 import sympy as sp
 from gupta import printed
-from gupta.equation_claims import long_run_by
-from gupta.printed import (
-    MEANINGS,
-    STATED,
-    Values,
-    in_rates,
-    l1,
-    l2,
-    la,
-    lam,
-    lb,
-    mu,
-    mu1,
-    mu2,
-    paper,
-    t,
-    v,
-)
+from gupta.equation_claims.any_repairs import long_run_51
+from gupta.printed import FAILURES, REPAIRS, STATED, Values, in_rates, lam, mu, t
 
 from relibook.audit import Claim, Comparison, Contrast, Formula, Input, Outcome
 from relibook.display import Picture, latex, number
 
-_FAILURES, _REPAIRS = [la, lb, l1, l2, lam], [v, mu1, mu2]
 _EXAMPLES = STATED[1] | {mu: sp.Rational(1, 10), t: 15}
 
 
-def _inputs(
-    symbols: Sequence[sp.Symbol],
-    examples: Values,
-    *,
-    positive: Sequence[sp.Symbol] = (lam,),
-) -> list[Input]:
-    return [
-        Input(x, MEANINGS[x], examples[x], above=x in positive) for x in symbols
-    ]
+def _inputs(symbols: Sequence[sp.Symbol], *positive: sp.Symbol) -> list[Input]:
+    names = printed.MEANINGS
+    return [Input(x, names[x], _EXAMPLES[x], above=x in positive) for x in symbols]
 
 
 def with_repair(
@@ -48,9 +24,7 @@ def with_repair(
     bound: sp.Expr,
     long_run: sp.Expr,
     where: Values,
-    eq74: Claim,
-    eq51: Claim,
-    eq73: Claim,
+    claims: Mapping[int, Claim],
 ) -> list[Formula]:
     """`where` defines the letters of the two availabilities, and ends with T."""
     where = {x: value for x, value in where.items() if x != printed.n[1]}
@@ -66,9 +40,9 @@ def with_repair(
             "possible error at your values: if that is too large, use the exact "
             "[program in the chapter](#gupta-own-plant).",
             printed=in_rates(74),
-            inputs=_inputs([*_FAILURES, *_REPAIRS, mu, t], _EXAMPLES),
+            inputs=_inputs([*FAILURES, *REPAIRS, mu, t], lam),
             where=where,
-            claim=eq74,
+            claim=claims[74],
             complement="Unavailability",
             error=bound * (1 - over_time),
         ),
@@ -78,12 +52,10 @@ def with_repair(
             long_run,
             "Exact for constant repair rates. The repair time of an outage may have any "
             "distribution with the same mean. The paper's formula is (51), with its own $A(s)$.",
-            printed=long_run_by(51),
-            inputs=_inputs(
-                [*_FAILURES, *_REPAIRS, mu], _EXAMPLES, positive=[lam, mu]
-            ),
+            printed=long_run_51(),
+            inputs=_inputs([*FAILURES, *REPAIRS, mu], lam, mu),
             where=where,
-            claim=eq51,
+            claim=claims[51],
             complement="Unavailability",
         ),
         Formula(
@@ -92,33 +64,28 @@ def with_repair(
             life,
             "The mean time to the first outage, with constant repair rates in the "
             "degraded states. The paper has no such formula.",
-            inputs=_inputs([*_FAILURES, *_REPAIRS], _EXAMPLES),
+            inputs=_inputs([*FAILURES, *REPAIRS], lam),
             where=dict(earlier),
-            claim=eq73,
+            claim=claims[73],
         ),
     ]
 
 
 def without_repair(
-    mttf: sp.Expr, *, described: sp.Expr, eq72: Claim, eq73: Claim
+    mttf: sp.Expr, *, described: sp.Expr, claims: Mapping[int, Claim]
 ) -> list[Formula]:
     """`mttf` is in the paper's letters q."""
-    examples, plant = (
-        STATED[2] | {t: 15},
-        "The paper's model with every repair switched off.",
-    )
-    (first, weight), *others = printed.definitions(
-        "m"
-    ).items()  # m1 needs the others.
+    plant = "The paper's model with every repair switched off."
+    first, *others = printed.definitions("m").items()  # m1 needs the others.
     return [
         Formula(
             "Reliability",
             "R(t)",
             printed.right_side(72),
             f"{plant} This is (72), as printed.",
-            inputs=_inputs([*_FAILURES, t], examples, positive=()),
-            where=printed.definitions("q") | dict(others) | {first: weight},
-            claim=eq72,
+            inputs=_inputs([*FAILURES, t]),
+            where=printed.definitions("q") | dict([*others, first]),
+            claim=claims[72],
         ),
         Formula(
             "MTTF",
@@ -126,17 +93,17 @@ def without_repair(
             mttf,
             f"{plant} This is (73), rearranged.",
             printed=in_rates(73),
-            inputs=_inputs(_FAILURES, examples),
+            inputs=_inputs(FAILURES, lam),
             where=printed.definitions("q"),
-            claim=eq73,
+            claim=claims[73],
         ),
         Formula(
             "MTTF of the plant as described",
             r"\mathrm{MTTF}",
             described,
             "Our reading: independent units without repair, any of which may fail at any time.",
-            inputs=_inputs(_FAILURES, examples),
-            claim=eq73,
+            inputs=_inputs(FAILURES, lam),
+            claim=claims[73],
         ),
     ]
 
@@ -154,9 +121,9 @@ def summarise(
     """`corrected` has the model's Table 1 for each repair rate of outages."""
     end, last = printed.table(1).rows[-1]
     lowest = corrected[0][-1]
-    alone = sp.exp(-(la + l1 + lam) * int(end)).subs(STATED[1])
+    alone = sp.exp(-(printed.la + printed.l1 + lam) * int(end)).subs(STATED[1])
     return Outcome(
-        paper,
+        printed.paper,
         plant="Two generators sharing a load",
         summary="The reliability and MTTF formulas hold. The availability drops "
         "every repair and is too low, and Table 6 uses another rate than the stated one.",
@@ -166,13 +133,13 @@ def summarise(
         unsafe="Its formula for the availability, [(74)](#gupta-eq-74), with "
         "[Table 1](#gupta-table-1). Its long-run availability, [(51)](#gupta-eq-51), "
         "until the two missing repairs are put back. [Table 6](#gupta-table-6).",
-        headline=rf"The availability at time $t$ is about $\displaystyle {latex(over_time)}$. "
+        headline="With constant repair rates, the availability at time $t$ is about "
+        rf"$\displaystyle {latex(over_time)}$. "
         r"Here $\mu$ is the repair rate of an outage, and [$T$](#gupta-long-run) is the mean "
-        f"time to the first outage, {number(life, 5)} at the rates of Table 1. At those rates "
-        rf"the formula gives the chance of being down "
-        rf"with a relative error below {ceil(bound * 1e4) / 1e4:.2%}, for every $t$ and $\mu$. "
-        "It needs constant repair rates, and a plant whose outer transformer causes "
-        "nearly all outages.",
+        f"time to the first outage. At the rates of Table 1, $T$ is {number(life, 5)}, and the "
+        rf"chance of being down comes out within {bound:.2%} of its true value, for every $t$ and $\mu$. "
+        "The formula is meant for a plant whose outer transformer causes nearly all outages, "
+        "and [a short rule](#gupta-how-close) gives its accuracy at your own rates.",
         pictures=pictures,
         contrasts=[
             Contrast(

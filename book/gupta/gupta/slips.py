@@ -1,6 +1,6 @@
 """The rates behind Tables 3 to 6, found from their printed values."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -10,78 +10,62 @@ from gupta.printed import HEADS, STATED, VARIED, Values, lam
 
 from relibook import Table, evaluate
 from relibook.audit import Printed, Recovery, recover
-from relibook.display import Text, table
-
-_MISS = "Largest miss, in units of the last digit"
+from relibook.display import Text, latex, table
 
 
 def labelled(number: int) -> Table:
     """The table. Our copy has lost the row labels of Table 5, and those of Table 6 fit."""
     if number != 5:
         return printed.table(number)
-    rows = zip(
-        printed.table(6).column("lambda_2"), printed.table(5).rows, strict=True
-    )
-    return Table(["lambda_1", *HEADS], [[label, *row] for label, row in rows])
+    labels, rows = printed.table(6).column("lambda_2"), printed.table(5).rows
+    pairs = zip(labels, rows, strict=True)
+    return Table(["lambda_1", *HEADS], [[label, *row] for label, row in pairs])
 
 
-def row_rates(number: int) -> list[float]:
-    return [float(row[0]) for row in labelled(number).rows]
+def fit_columns(formula: sp.Expr, number: int) -> list[sp.Rational]:
+    """For each column, the hundredth that fits best as lambda. The table's claim tests it."""
+    cells, tried = labelled(number), [sp.Rational(x, 100) for x in range(1, 101)]
+    first_row = STATED[number] | {VARIED[number]: float(cells.rows[0][0])}
+    lives = evaluate(formula, first_row | {lam: [float(x) for x in tried]})
+    return [tried[abs(lives - float(cell)).argmin()] for cell in cells.rows[0][1:]]
 
 
-def fit(
-    formula: sp.Expr, number: int, *, head: str, free: Sequence[sp.Symbol]
-) -> Recovery:
-    """To six decimals: further ones would only fit the noise in the last digit."""
-    cells, rate = labelled(number), VARIED[number]
-    known = {x: value for x, value in STATED[number].items() if x not in free}
-    curve = formula.xreplace(known)
-    best = recover(cells, head, curve, rate, free).values
+def fit_table_6(formula: sp.Expr, free: Sequence[sp.Symbol]) -> Recovery:
+    """The first column, to six decimals: more would only fit the last digit's noise."""
+    cells, rate = labelled(6), VARIED[6]
+    curve = formula.xreplace({x: STATED[6][x] for x in STATED[6] if x not in free})
+    best = recover(cells, HEADS[0], curve, rate, free).values
     values = {x: sp.Rational(round(best[x] * 10**6), 10**6) for x in free}
-    computed = evaluate(curve, values | {rate: row_rates(number)})
-    pairs = list(zip(map(Printed.of, cells.column(head)), computed, strict=True))
-    residual = max(float(cell.units_off(value)) for cell, value in pairs)
+    lives = evaluate(curve, values | {rate: [float(row[0]) for row in cells.rows]})
+    pairs = list(zip(map(Printed.of, cells.column(HEADS[0])), lives, strict=True))
+    residual = max(float(cell.units_off(life)) for cell, life in pairs)
     return Recovery(values, residual, all(cell.agrees(x) for cell, x in pairs))
 
 
-def fit_columns(formula: sp.Expr, number: int) -> list[Recovery]:
-    return [fit(formula, number, head=head, free=[lam]) for head in HEADS]
-
-
-def fits_table(fits: Mapping[str, Sequence[Recovery]]) -> Text:
-    """A row for each named group of fits."""
-
-    def found(one: Recovery) -> str:
-        return ", ".join(
-            f"${sp.latex(x)} = {float(value):.2g}$"
-            for x, value in one.values.items()
-        )
-
-    rows = [
-        (
-            name,
-            "; ".join(map(found, group)),
-            "; ".join(f"{x.residual:,.0f}" for x in group),
-        )
-        for name, group in fits.items()
+def fits_table(fits: Sequence[Recovery]) -> Text:
+    rows = []
+    for fit in fits:
+        rates = (f"${latex(x)} = {float(y):.2g}$" for x, y in fit.values.items())
+        rows.append((", ".join(rates), f"{fit.residual:,.0f}"))
+    heads = [
+        "The free rates, at their best",
+        "Largest miss, in units of the last digit",
     ]
-    return table(["Fitted to", "Best rates", _MISS], rows, markdown=True)
+    return table(heads, rows, markdown=True)
 
 
-def in_single_precision(number: int, recovered: Values) -> list[float]:
-    """(73) down one column, with short numbers and a rate that grows by steps."""
+def in_single_precision(rates: Values) -> list[float]:
+    """(73) down a column of Table 6, with short numbers and a rate that grows by steps."""
 
     def stored(value: Any) -> Any:
         return np.asarray(value, dtype=float).astype(np.float32).astype(float)
 
-    rows = row_rates(number)
+    rows = [float(row[0]) for row in printed.table(6).rows]
     stepped = [stored(rows[0])]
     for _ in rows[1:]:
         stepped.append(stored(stepped[-1] + rows[0]))
-    rates = {**STATED[number], **recovered, VARIED[number]: stepped}
-    values = {symbol: stored(rate) for symbol, rate in rates.items()}
-    for name, formula in reversed(
-        printed.definitions("qm").items()
-    ):  # m1 needs the other m.
+    values = {x: stored(rate) for x, rate in {**rates, VARIED[6]: stepped}.items()}
+    # In reverse, since m1 needs the other m.
+    for name, formula in reversed(printed.definitions("qm").items()):
         values[name] = stored(evaluate(formula, values))
     return list(stored(evaluate(printed.right_side(73), values)))

@@ -5,7 +5,7 @@ from typing import Any
 
 import sympy as sp
 from gupta import printed, slips
-from gupta.printed import HEADS, STATED, VARIED, Values, in_rates, l1, lam, paper
+from gupta.printed import HEADS, STATED, VARIED, in_rates, l1, lam, paper
 
 from relibook.audit import Cause, Claim, Column, Comparison
 from relibook.display import Text, latex, table
@@ -18,7 +18,7 @@ _SUMMARIES = {
     5: r"The MTTF is right but for last digits. The rows vary $\lambda_1$, as the "
     r"caption says, although the text names $\lambda_a$.",
     6: r"The table does not follow from (73) at the stated $\lambda_1$. At the "
-    r"fitted $\lambda$, the MTTF is too high in every cell.",
+    r"$\lambda$ of its column, every cell is too high.",
 }
 
 
@@ -66,27 +66,27 @@ def table_2(reliability: sp.Expr, source: Claim) -> Claim:
 
 
 def table_3_to_6(
-    number: int, mttf: sp.Expr, *, recovered: Sequence[Values], source: Claim
+    number: int, mttf: sp.Expr, *, lambdas: Sequence[sp.Rational], source: Claim
 ) -> Claim:
     """One table, at its stated rates and each column's fitted lambda."""
-    columns = {}
-    for head, values in zip(HEADS, recovered, strict=True):
-        rates, cause = STATED[number] | {lam: values[lam]}, None
-        if l1 in values:
+    columns, is_wrong = {}, number == 6
+    for head, value in zip(HEADS, lambdas, strict=True):
+        rates, cause = STATED[number] | {lam: value}, None
+        if is_wrong:
             cause = Cause(
-                rf"The table is computed with $\lambda_1 = {values[l1]}$. In a "
-                "computer's single precision, that gives every cell to the last digit.",
-                gives=slips.in_single_precision(number, values),
+                r"The table is computed with $\lambda_1 = 0$. In a computer's single "
+                "precision, that gives every cell to the last digit.",
+                gives=slips.in_single_precision(rates | {l1: 0}),
             )
         columns[head] = Column(
             mttf.xreplace(rates),
             in_rates(73).xreplace(rates),
             source,
             cause=cause,
-            label=rf"$\lambda = {float(rates[lam]):g}$ (fitted)",
+            label=rf"$\lambda = {float(value):g}$",
         )
     details: dict[str, Any] = {"label": f"${latex(VARIED[number])}$"}
-    if number == 6:
+    if is_wrong:
         row, first, *_ = printed.table(6).rows[-1]
         details["consequence"] = (
             "The table is right only for a plant whose transformer $A_2$ never fails."
@@ -96,6 +96,5 @@ def table_3_to_6(
             float(first),
             columns[HEADS[0]].model.subs(VARIED[6], row),
         )
-    return paper.table(
-        number, _SUMMARIES[number], slips.labelled(number), columns, **details
-    )
+    summary = _SUMMARIES[number] + r" Each column's $\lambda$ is our fit."
+    return paper.table(number, summary, slips.labelled(number), columns, **details)

@@ -1,11 +1,11 @@
-"""The transforms and results for constant repair rates, (54) to (74)."""
+"""The claims on (54) to (74), which take constant repair rates."""
 
 from collections.abc import Sequence
 from typing import Any
 
 import sympy as sp
 from gupta import printed
-from gupta.equation_claims.judging import END, RESTORED, claim, misprint
+from gupta.equation_claims import END, MENDED, claim, misprint
 from gupta.printed import (
     STATED,
     ByState,
@@ -35,14 +35,13 @@ def _from_general(state: int) -> sp.Expr:
     return at_constant_rates(in_rates(31 + state))
 
 
-def eq_g(states: Sequence[int], g: ByState, *, remark: str = "") -> Claim:
-    names = ", ".join(f"$g_{{{i}}}$" for i in states)
+def eq_g(states: Sequence[int], g: ByState, *, damage: str = "") -> Claim:
     return claim(
         [f"g{i}" for i in states],
-        "They are the ratios that we derived." + remark,
+        "They are the ratios that we derived." + damage,
         model=[g[i] for i in states],
-        headings=RESTORED if remark else None,
-        title=f"Functions {names}",
+        headings=MENDED if damage else None,
+        title="Functions " + ", ".join(f"$g_{{{i}}}$" for i in states),
     )
 
 
@@ -53,7 +52,7 @@ def eq_54_to_69(g: ByState) -> list[Claim]:
         eq_g(
             [7, 8, 9, 14],
             g,
-            remark=" Our copy has $g$ for the subscript of $g_9$, and in the others "
+            damage=" Our copy has $g$ for the subscript of $g_9$, and in the others "
             "the last two factors have slipped out of the fraction at a line break.",
         ),
         claim(
@@ -61,7 +60,7 @@ def eq_54_to_69(g: ByState) -> list[Claim]:
             "These only name the ratios. We take the misprinted $g_4$, $g_{13}$ and "
             "$g_{17}$ from the paper's (35), (44) and (48) here.",
             model=[g[i] for i in range(2, 18)],
-            given={printed.g[i]: _from_general(i) for i in (4, 13, 17)},
+            given={f"g_{i}(s)": _from_general(i) for i in (4, 13, 17)},
         ),
     ]
 
@@ -70,37 +69,24 @@ def eq_70(up_ratio: sp.Expr) -> Claim:
     return claim([70], "The bracket is our $U(s)$.", model=[up_ratio])
 
 
-def eq_g4_to_71(
-    g: ByState, *, up_ratio: sp.Expr, denominator: sp.Expr
-) -> list[Claim]:
-    """The misprints among the transforms at constant repair rates."""
+def eq_g4_to_71(g: ByState, *, up: sp.Expr, down: sp.Expr) -> list[Claim]:
+    """The misprints at constant repair rates. `up` and `down` are transforms."""
 
     def function(i: int, summary: str, **details: Any) -> Claim:
-        title = f"Function $g_{{{i}}}$"
-        return misprint(
-            f"g{i}",
-            summary,
-            model=g[i],
-            elsewhere=_from_general(i),
-            title=title,
-            **details,
-        )
+        details |= {"elsewhere": _from_general(i), "title": f"Function $g_{{{i}}}$"}
+        return misprint(f"g{i}", summary, model=g[i], **details)
 
-    up = up_ratio / denominator
     return [
         function(
             4,
             "State 4 is down, so its repair rate is that of an outage. Equation (35) has it right.",
-            mend=(r"{s + \mu_1}", r"{s + \mu}"),
+            mend=("(s + μ1)", "(s + μ)"),
         ),
         function(
             13,
             "One rate in the second factor is wrong, but (44) has it right.",
-            mend=(
-                r"\lambda_b + \lambda_a + \mu_2",
-                r"\lambda_1 + \lambda_a + \mu_2",
-            ),
-            headings=("Printed, with the fraction rejoined", "Should read"),
+            mend=("λb + λa + μ2", "λ1 + λa + μ2"),
+            headings=(MENDED[0], "Should read"),
         ),
         function(
             17,
@@ -112,10 +98,10 @@ def eq_g4_to_71(
             71,
             "Probabilities add up to 1, but their transforms do not. The remark "
             "after (50) has the right sum, and nothing uses (71).",
-            model=(sum(g.values()) - up_ratio) / denominator,
+            model=down,
             elsewhere=in_rates("total") - up,
-            given={printed.P_up: up},
-            mend=("1", r"\frac{1}{s}"),
+            given={"P_up(s)": up},
+            mend=("1", "1/s"),
         ),
     ]
 
@@ -141,47 +127,36 @@ def eq_73(derived: sp.Expr) -> Claim:
 
 
 def eq_74(
-    up_ratio: sp.Expr,
-    denominator: sp.Expr,
-    *,
-    cut: sp.Expr,
-    rate: Values,
-    plant: StateModel,
+    transform: sp.Expr, *, no_returns: sp.Expr, rate: Values, plant: StateModel
 ) -> Claim:
-    """(74) is compared by its transform, and `cut` is the inverse without returns."""
+    """The right inverse has no formula, so (74) is judged by its transform."""
     never_restored = plant.subs(STATED[1] | {mu: 0})
-    curves = [in_rates(number).xreplace(STATED[1]) for number in (74, 72)]
-
-    def transformed(curve: sp.Expr) -> sp.Expr:
-        return curve.xreplace({sp.exp(-x * t): 1 / (s + x) for x in rate})
-
-    in_n = written_out(printed.right_side(74), printed.definitions("z"))
+    curve, reliability = (in_rates(x).xreplace(STATED[1]) for x in (74, 72))
+    poles = {sp.exp(-x * t): 1 / (s + x) for x in rate}
     shorter = {s + total: s + name for name, total in rate.items()}
-    whole = up_ratio / (denominator - rate[printed.n[1]] + printed.n[1])
+    in_n = written_out(printed.right_side(74), printed.definitions("z"))
     lhs, text = sides(74)
     return paper.equation(
         74,
         "The availability formula is not the inverse of (70). It is the chance "
         "that the plant is up and has never completed a repair.",
-        printed=[printed.definitions("n"), transformed(in_n)],
-        model=[rate, whole.xreplace(shorter)],
+        printed=[printed.definitions("n"), in_n.xreplace(poles)],
+        model=[rate, transform.xreplace(shorter)],
         cause=Cause(
             "Every return to state 1 is dropped from the denominator before the "
             "transform is inverted. That alone gives each $z_i$ and $n_i$.",
-            gives=[rate, transformed(cut)],
+            gives=[rate, no_returns.xreplace(poles)],
         ),
         consequence="The availability falls to zero instead of settling, and "
         "Table 1 is too low however slowly outages are repaired.",
-        checks=[check_availability(curves[0], curves[1], t, never_restored)],
-        moves=Comparison(
-            END, curves[0].subs(t, 15), never_restored.availability(15.0)
-        ),
+        checks=[check_availability(curve, reliability, t, never_restored)],
+        moves=Comparison(END, curve.subs(t, 15), never_restored.availability(15.0)),
         lhs=lhs,
         forms=(text, r"\text{the inverse transform of } U(s) / A_c(s)"),
     )
 
 
 def abbreviations_74() -> list[Text]:
-    names = [f"{letter}{i}" for letter in "nz" for i in printed.n]
+    names = [f"{letter}{i}" for letter in "nz" for i in range(1, 8)]
     remark = "Our copy has stray equals signs in the $z_i$, and has lost the name of $z_4$."
     return [Text(remark), equations([(a, b) for a, b in map(sides, names)])]
