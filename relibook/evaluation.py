@@ -1,7 +1,7 @@
 """A sympy formula in numbers, by `sympy.lambdify`: in floats where they suffice, and in more digits where not."""
 
 import random
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any
@@ -37,9 +37,7 @@ def evaluate(formula: sympy.Expr, values: Mapping[sympy.Symbol, Any]) -> np.ndar
         if doubt[index] < abs(result[index]):  # Floats kept some digits, so a few more will do.
             value, error = mpmath.workdps(35)(function)(*point), 0
         else:
-            rough = mpmath.workdps(_DIGITS[0])(function)(*point)
-            value = rough if mpmath.isnan(rough) else mpmath.workdps(_DIGITS[1])(function)(*point)
-            error = abs(value - rough)
+            value, error = settled(function, point)
         if mpmath.isfinite(value) or np.isfinite(result[index]):
             is_right = error + abs(value.imag) <= 1e-12 * abs(value) + 1e-320
             result[index] = float(value.real) if is_right else np.nan
@@ -76,6 +74,13 @@ def in_digits(formula: sympy.Expr, symbols: tuple[sympy.Symbol, ...], add: Any =
             return mpmath.nan
 
     return function
+
+
+def settled(function: Callable[..., Any], point: Sequence[Any], digits: tuple[int, int] = _DIGITS) -> tuple[Any, Any]:
+    """A function's value at the higher of two precisions, and how far the lower one is from that."""
+    rough = mpmath.workdps(digits[0])(function)(*point)
+    fine = rough if mpmath.isnan(rough) else mpmath.workdps(digits[1])(function)(*point)
+    return fine, abs(fine - rough)
 
 
 def _exp(x: Any) -> Any:
