@@ -36,11 +36,10 @@ def findings(book: Book, page: str) -> str:
         for claim in claims
         if claim["verdict"] == "inherited" and _cells(claim, "error")
     ]
-    for title, verdict in (
-        ("Claims that hold in part", "qualified"),
-        ("Rounding", "rounding"),
-        ("Misprints", "misprint"),
-    ):
+    sections["Claims that hold in part"] = [
+        f"- **{book.name(claim['paper'])}**, {links([claim])}" for claim in claims if claim["verdict"] == "qualified"
+    ]
+    for title, verdict in (("Rounding", "rounding"), ("Misprints", "misprint")):
         sections[title] = [
             _item(
                 book,
