@@ -274,14 +274,15 @@ def long_run_51(slope: sp.Expr = _SLOPE) -> sp.Expr:
 
 
 def eq_51_and_52(
-    times: Sequence[sp.Expr], *, delta: sp.Expr, source: Claim
+    times: Sequence[sp.Expr], *, g: ByState, lost: Sequence[sp.Expr], source: Claim
 ) -> list[Claim]:
     """`times` are those up and down, for each unit of time in state 1."""
-    slope = sp.Symbol(
-        "slope", positive=True
-    )  # Written out, it is too long to judge.
-    if not same(_SLOPE, sum(times) - delta):
-        raise AssertionError("The paper's slope is not short by delta.")
+    # The slopes are slow to compare, so we prove the two facts that give them.
+    total, delta = sp.Add(*g.values()), -sp.Add(*lost).diff(s).xreplace({s: 0})
+    facts = [at_constant_rates(PRINTED_A), total.xreplace({s: 0})]
+    if not same(facts, [s * total + sum(lost), sum(times)]):
+        raise AssertionError("The paper's slope is not the right one less delta.")
+    slope = sp.Symbol("slope", positive=True)
     summaries = {
         51: "The form is right, but the slope is that of the paper's $A(s)$. We test it at constant repair rates.",
         52: r"The same holds for the time down. The paper does not define $M_\mu$, "
