@@ -6,9 +6,10 @@ import re
 import tempfile
 import time
 from collections.abc import Generator, Iterator, Mapping
-from concurrent.futures import Future, ThreadPoolExecutor, as_completed, wait
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from pathlib import Path
+from threading import Event
 from typing import Any
 
 import nbformat
@@ -55,13 +56,21 @@ def executed_together(
             asyncio.run(_execute(notebook, page, kernels[page], notebooks[page].parent, seconds))
         return page, nbformat.writes(notebook) + "\n", time.perf_counter() - started  # type: ignore[no-untyped-call]
 
-    runs: list[Future[tuple[str, str, float]]] = []
-    with ThreadPoolExecutor(jobs) as workers:
+    # No run begins until all are listed, since Ctrl-C could not stop one that is not.
+    runs: set[Future[tuple[str, str, float]]] = set()
+    listed = Event()
+    with ThreadPoolExecutor(jobs, initializer=listed.wait) as workers:
         try:
-            runs += (workers.submit(run, page) for page in pages)
-            yield from (finished.result() for finished in as_completed(runs))
+            runs = {workers.submit(run, page) for page in pages}
+            listed.set()
+            while runs:  # Ctrl-C may reach any thread, and then this one learns of it only when it wakes.
+                for finished in wait(runs, timeout=0.1, return_when=FIRST_COMPLETED).done:
+                    runs.remove(finished)
+                    yield finished.result()
         finally:
-            begun = [started for started in runs if not started.cancel()]
+            workers.shutdown(wait=False, cancel_futures=True)
+            listed.set()
+            begun = [started for started in runs if not started.cancelled()]
             while wait(begun, timeout=0.1).not_done:
                 for kernel in kernels.values():
                     if process := getattr(kernel.provisioner, "process", None):

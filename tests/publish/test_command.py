@@ -7,12 +7,13 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import psutil
 import pytest
 from books import add_notebook, contents_of, replace_in, small_book
 
-from relibook.publish import pdf, sources
+from relibook.publish import execution, pdf, sources
 from relibook.publish.cli import main
 
 SHOWN_TWICE = """from relibook.audit import Paper
@@ -110,6 +111,24 @@ def test_ctrl_c_leaves_the_sources_whole(folder, tmp_path_factory, moment):
     assert (build.returncode, message) == (130, "relibook: interrupted. The book's sources are whole.\n")
     assert (contents_of(folder), list((folder / "_build").iterdir())) == (before, [])
     assert not any(child.is_running() for child in children)
+
+
+@pytest.mark.parametrize(("owner", "step"), [(execution, "read_notebook"), (ThreadPoolExecutor, "submit")])
+def test_ctrl_c_is_not_lost_in_another_thread_or_while_work_is_handed_out(folder, monkeypatch, request, owner, step):
+    original = getattr(owner, step)
+
+    def then_interrupt(*arguments):
+        result = original(*arguments)
+        time.sleep(0.2)  # Meanwhile the other thread goes as far as it can.
+        signal.raise_signal(signal.SIGINT)  # It goes to this thread, as the system's may go to any.
+        return result
+
+    add_notebook(folder, "import pathlib, time\ntime.sleep(10)\npathlib.Path('finished').touch()")
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, handler))
+    monkeypatch.setattr(owner, step, then_interrupt)
+    assert main(["refresh", str(folder)]) == 130
+    assert not (folder / "book/finished").exists()
 
 
 def test_nothing_slow_loads_before_the_command_can_answer_ctrl_c():
