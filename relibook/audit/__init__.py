@@ -3,7 +3,7 @@
 from relibook.audit.checks import Check
 from relibook.audit.claims import Cause, Cell, Claim, Comparison, Verdict
 from relibook.audit.columns import Column
-from relibook.audit.equations import same
+from relibook.audit.equality import same
 from relibook.audit.matrix_checks import check_matrix, coverage, overlaps
 from relibook.audit.paper import Paper
 from relibook.audit.polynomial_checks import check_polynomial, check_state_counts, negative_intervals

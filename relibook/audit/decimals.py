@@ -15,8 +15,8 @@ from relibook.reading.formula import Written, read_formula
 
 _LONGEST_TYPED = 12  # A float with more figures was computed.
 _SMALLEST_ROUNDED = 100  # A whole number of fewer figures is exact.
-#: Two such units are what a short factor loses: one of two figures, or of three where the float is a long one.
-_SHARES = {"product": Fraction(1, 40), "quotient": Fraction(1, 400)}
+#: Two such units are what a rounded factor can lose: one of one figure, of two, and of three.
+_SHARES = {"coarse": Fraction(6, 25), "product": Fraction(1, 40), "quotient": Fraction(1, 400)}
 
 
 class Numeral(sympy.Symbol):  # type: ignore[misc]
@@ -37,10 +37,15 @@ class Numeral(sympy.Symbol):  # type: ignore[misc]
         """The number as it is shown."""
         return Decimal(self.name.split()[0])
 
+    @property
+    def unit(self) -> Fraction:
+        """That of its last digit."""
+        return Fraction(10) ** -places_of(self.digits)
+
     @cached_property
     def printed(self) -> Printed:
         """The number with the unit of its last digit."""
-        text, value, unit = str(self.digits), Fraction(self.digits), Fraction(10) ** -places_of(self.digits)
+        text, value, unit = str(self.digits), Fraction(self.digits), self.unit
         if self.kind in _SHARES:
             return Printed(text, value, max(unit, abs(value) * _SHARES[self.kind]))
         if self.kind == "whole":  # Its last zeros may only hold places.
@@ -124,13 +129,21 @@ def at_face_value(formula: Any, chosen: set[Numeral] | None = None) -> Any:
     return formula.xreplace({x: sympy.Rational(*x.digits.as_integer_ratio()) for x in numerals})
 
 
-def as_products(formula: Any, exact: set[sympy.Float]) -> Any:
+def as_products(formula: Any, exact: set[sympy.Float], is_wide: bool) -> Any:
     """The formula `marked`, with floats as loose as Python's arithmetic on rounded constants can leave them."""
     formula = marked(formula)
-    loose = {x: x.digits for x in formula.atoms(Numeral) if x.kind == "float" and figures_of(x.digits) > 2}
-    loose |= {x: x for x in formula.atoms(sympy.Float) if digits_of(x) == 15 and abs(x) not in exact}
-    kinds = {x: "quotient" if x.is_Float else "product" for x in sorted(loose, key=str)}
-    return formula.xreplace({x: Numeral.of(loose[x], kind, k) for k, (x, kind) in enumerate(kinds.items())})
+    typed = {x for x in formula.atoms(Numeral) if x.kind == "float"}
+    kinds = {x: "product" for x in typed if figures_of(x.digits) > 2}
+    kinds |= {x: "quotient" for x in formula.atoms(sympy.Float) if digits_of(x) == 15 and abs(x) not in exact}
+    if is_wide and kinds:
+        kinds |= dict.fromkeys((typed | kinds.keys()) - in_exponents(formula), "coarse")
+    order = enumerate(sorted(kinds, key=str))
+    return formula.xreplace({x: Numeral.of(x if x.is_Float else x.digits, kinds[x], k) for k, x in order})
+
+
+def in_exponents(formula: Any) -> set[Any]:
+    """The numerals and floats that stand in an exponent."""
+    return {x for power in formula.atoms(sympy.exp, sympy.Pow) for x in power.exp.atoms(Numeral, sympy.Float)}
 
 
 def with_zeros(formula: Any) -> Any:

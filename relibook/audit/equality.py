@@ -2,23 +2,76 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Set
+from contextlib import suppress
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 import sympy
 
 from relibook.audit.claims import EVIDENCE
 from relibook.audit.deadline import within
-from relibook.audit.decimals import Numeral, at_face_value, cut_short, marked
-from relibook.audit.identity import Decision, Test, same_equation, same_formula
+from relibook.audit.decimals import Numeral, as_products, at_face_value, cut_short, marked, with_zeros
+from relibook.audit.identity import Decision, same_equation, same_formula
 from relibook.audit.printed import Printed
-from relibook.audit.sides import plain
+from relibook.audit.sampling import Test
+from relibook.audit.sides import leaves, plain, slip_in_letters, with_texts_read
 from relibook.errors import InputError, LimitError
 from relibook.logic import Product, sum_of_rows
 from relibook.reading.formula import Written
 from relibook.values import to_sympy
 
 _SECONDS = 5
+_AS_TEXT = 'Give the formula as text, such as "3.7(0.3333 + t)", so that each decimal is judged as it is printed.'
+
+
+def same(printed: Any, computed: Any, compare: Test = Printed.agrees, *, symbols: Any = ()) -> bool:
+    """Whether the two say the same: by proof where a normal form exists, and otherwise by sampling.
+
+    A string is a printed number, or a formula in plain text or LaTeX whose decimals are printed numbers. It may use
+    the computed side's letters, and ``symbols`` as in `parse_formula`. Logical matrices are the same when they count
+    every state equally often. Lists, mappings and matrices are compared item by item. A symbol is positive unless
+    declared otherwise. What cannot be decided within seconds raises `LimitError`.
+
+    >>> x = sympy.Symbol("x")
+    >>> same(["0.333", "(x + 1)²", "0.67x"], [sympy.Rational(1, 3), x**2 + 2 * x + 1, 2 * x / 3])
+    True
+    """
+    printed = with_texts_read(printed, [computed], symbols)
+    holds = decide(printed, computed, compare).holds
+    if holds:
+        require_zeros(printed, computed)
+    elif not decide(printed, computed, Printed.is_near).holds:
+        require_shared_symbols(printed, computed)
+        require_typed_decimals(printed, computed)
+    return holds
+
+
+def require_shared_symbols(printed: Any, computed: Any, is_judged: bool = False) -> None:
+    """A difference that the reader's choice of letters could explain is not the paper's."""
+    slip = slip_in_letters(printed, computed, is_judged or any(isinstance(x, Written) for x in leaves(printed)))
+    if slip and not decide(printed, computed).holds:
+        raise InputError(f"{slip}, or give a cause= if the paper is at fault.")
+
+
+def require_typed_decimals(printed: Any, computed: Any, is_judged: bool = False) -> None:
+    """Nor is one that Python's arithmetic on floats could explain. A verdict allows for a factor of one figure."""
+    if not _floats(printed) or decide(printed, computed, Printed.is_near).holds:
+        return
+    loosened = partial(as_products, exact=_floats(computed), is_wide=is_judged)
+    with suppress(LimitError):
+        if decide(printed, computed, Printed.is_near, loosened).holds:
+            raise InputError(f"The formulas differ, but Python may have multiplied rounded floats. {_AS_TEXT}")
+
+
+def require_zeros(printed: Any, computed: Any) -> None:
+    """An agreement that rests on reading 0.0200 as 0.02 is not earned."""
+    if _floats(printed) and not decide(printed, computed, Printed.is_near, with_zeros).holds:
+        raise InputError(f"A float has lost its last zeros, and here the verdict depends on them. {_AS_TEXT}")
+
+
+def _floats(side: Any) -> set[sympy.Float]:
+    return {abs(x) for item in leaves(side) if isinstance(item, sympy.Basic) for x in item.atoms(sympy.Float)}
 
 
 def decide(printed: Any, computed: Any, test: Test = Printed.agrees, mark: Callable[[Any], Any] = marked) -> Decision:

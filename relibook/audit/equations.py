@@ -1,45 +1,16 @@
 """The verdict on a printed equation, and the test of the cause given for it."""
 
-from contextlib import suppress
 from decimal import Decimal
-from functools import partial
 from typing import Any
 
 import numpy as np
-import sympy
 from sympy.logic.boolalg import BooleanAtom
 
 from relibook.audit.claims import Cause, Explanation, Verdict
-from relibook.audit.decimals import as_products, with_zeros
-from relibook.audit.equality import decide
-from relibook.audit.identity import Test
+from relibook.audit.equality import decide, require_shared_symbols, require_typed_decimals, require_zeros
 from relibook.audit.printed import Printed
-from relibook.audit.sides import changed, leaves, slip_in_letters, with_texts_read
-from relibook.errors import InputError, LimitError
-from relibook.reading.formula import Written
-
-_AS_TEXT = 'Give the formula as text, such as "3.7(0.3333 + t)", so that each decimal is judged as it is printed.'
-
-
-def same(printed: Any, computed: Any, compare: Test = Printed.agrees, *, symbols: Any = ()) -> bool:
-    """Whether the two say the same: by proof where a normal form exists, and otherwise by sampling.
-
-    A string is a printed number, or a formula in plain text or LaTeX whose decimals are printed numbers. It may use
-    the computed side's letters, and ``symbols`` as in `parse_formula`. Logical matrices are the same when they count
-    every state equally often. Lists, mappings and matrices are compared item by item. A symbol is positive unless
-    declared otherwise. What cannot be decided within seconds raises `LimitError`.
-
-    >>> x = sympy.Symbol("x")
-    >>> same(["0.333", "(x + 1)²", "0.67x"], [sympy.Rational(1, 3), x**2 + 2 * x + 1, 2 * x / 3])
-    True
-    """
-    printed = with_texts_read(printed, [computed], symbols)
-    holds = decide(printed, computed, compare).holds
-    if holds:
-        _require_zeros(printed, computed)
-    elif not decide(printed, computed, Printed.is_near).holds:
-        _require_no_slip(printed, [computed], is_judged=any(isinstance(item, Written) for item in leaves(printed)))
-    return holds
+from relibook.audit.sides import changed, leaves, slip_in_letters
+from relibook.errors import InputError
 
 
 def judge_equation(
@@ -51,7 +22,7 @@ def judge_equation(
     right_later = truth(right_later, "right_later")
     holds, evidence = decide(printed, model)
     if holds or decide(printed, model, Printed.is_near).holds:
-        _require_zeros(printed, model)
+        require_zeros(printed, model)
         # A formula that is the model's only to its digits, and is exactly what the rounded constant gives.
         is_rounded = evidence == "digits" and rounded is not None and decide(printed, rounded) == (True, "exact")
         return (Verdict.CONFIRMED, evidence) if holds and not is_rounded else (Verdict.ROUNDING, "digits")
@@ -64,29 +35,11 @@ def judge_equation(
         if decide(as_texts, model, Printed.is_near).holds:
             raise InputError(f"A printed number must be a string, so that its digits are known: write {as_texts}.")
     if cause is None and not right_later:
-        _require_no_slip(printed, [right for right in (model, formula) if right is not None], is_judged=True)
+        if formula is None or slip_in_letters(printed, formula, is_judged=True):
+            require_shared_symbols(printed, model, is_judged=True)
+        for right in [model] if formula is None else [model, formula]:
+            require_typed_decimals(printed, right, is_judged=True)
     return Verdict.MISPRINT if right_later else Verdict.ERROR, evidence
-
-
-def _has_floats(printed: Any) -> bool:
-    return any(isinstance(item, sympy.Basic) and item.has(sympy.Float) for item in leaves(printed))
-
-
-def _require_zeros(printed: Any, computed: Any) -> None:
-    """An agreement that rests on reading 0.0200 as 0.02 is not earned."""
-    if _has_floats(printed) and not decide(printed, computed, Printed.is_near, with_zeros).holds:
-        raise InputError(f"A float has lost its last zeros, and here the verdict depends on them. {_AS_TEXT}")
-
-
-def _require_no_slip(printed: Any, rights: list[Any], is_judged: bool) -> None:
-    """A difference that the reader's letters, or Python's arithmetic on floats, could explain is not the paper's."""
-    if all(slips := [slip_in_letters(printed, right, is_judged) for right in rights]):
-        raise InputError(f"{slips[0]}, or give a cause= if the paper is at fault.")
-    for right in rights * _has_floats(printed):
-        exact = {abs(x) for item in leaves(right) if isinstance(item, sympy.Basic) for x in item.atoms(sympy.Float)}
-        with suppress(LimitError):
-            if decide(printed, right, Printed.is_near, partial(as_products, exact=exact)).holds:
-                raise InputError(f"The formulas differ slightly, but Python may have multiplied floats. {_AS_TEXT}")
 
 
 def truth(value: Any, name: str) -> bool:

@@ -1,22 +1,21 @@
 """Whether two formulas, or two equations, in the same symbols are one: by proof, or else by sampling."""
 
-from collections.abc import Callable, Iterator
-from functools import lru_cache
+from collections.abc import Iterator
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 import sympy
 from sympy.core.function import AppliedUndef
 
 from relibook.audit.deadline import within
-from relibook.audit.decimals import Match, Numeral, at_face_value, is_right, may_stand_for, wholes_in
+from relibook.audit.decimals import Numeral, at_face_value, in_exponents, may_stand_for, wholes_in
 from relibook.audit.normal_form import is_zero
-from relibook.audit.printed import Printed, figures_of
-from relibook.audit.sampling import in_numbers, sampled
+from relibook.audit.printed import Printed
+from relibook.audit.sampling import Test, in_numbers, matched, sampled
 from relibook.audit.termwise import termwise
 from relibook.errors import InputError, LimitError
 from relibook.values import rationalised, symbols_in
 
-Test = Callable[[Printed, Any], bool]
 _SECONDS = 10
 
 
@@ -39,20 +38,17 @@ def same_formula(first: sympy.Expr, second: sympy.Expr, test: Test) -> Decision:
     proved, *exact = [False] if is_rounded else _proof(first, second)
     if proved:
         return Decision(True)
-    if strict.has(Numeral) or second.has(Numeral):
-        holds = _passes(strict, second, test)
-        decision = None if holds is None else Decision(holds, "digits")
-    elif proved is False and not sides.has(sympy.Float):
-        decision = Decision(False)
+    if strict.has(Numeral) or sides.has(sympy.Float) or second.has(Numeral):
+        decision = _sampled(strict, second, test)
     else:
-        match = _match(*((strict, second) if sides.has(sympy.Float) else exact))
-        decision = None if match is None else Decision(match.values is not None, "numerical")
+        decision = Decision(False) if proved is False else _sampled(exact[0], exact[1], test)
     if not (decision and decision.holds) and strict != first and _has_rounded_wholes(first, second, test):
         return Decision(True, "digits")
     if decision is None:
         raise LimitError(
             "The two formulas could be neither proved equal nor evaluated well and quickly enough to compare them. "
-            "Give numbers for some symbols with subs(), exact or longer ones for floats, or compare them in parts."
+            "Give printed decimals as text, and exact or longer ones for the model's floats. Or else give numbers for "
+            "some symbols with subs(), or compare the formulas in parts."
         )
     return decision
 
@@ -70,33 +66,21 @@ def _proof(first: sympy.Expr, second: sympy.Expr) -> tuple[Any, ...]:
     return within(_SECONDS, lambda: is_zero(exact[0] - exact[1])), *exact
 
 
-def _match(first: sympy.Expr, second: sympy.Expr) -> Match | None:
-    return within(_SECONDS, lambda: sampled(first, second))
-
-
-def _passes(first: sympy.Expr, second: sympy.Expr, test: Test) -> bool | None:
-    """Whether the numerals pass for the model's values. None if that cannot be told."""
-    verdict = None
+def _sampled(first: sympy.Expr, second: sympy.Expr, test: Test) -> Decision | None:
+    """Without a faint term of the model, the print is at best near."""
+    verdict: Decision | None = Decision(False, "digits")
     for model in _as_printable(second, first):
-        if (match := _match(first, model)) is None or match.values is None:
-            verdict = None if match is None else False
-            continue
-        cut = [figures_of(x.digits) for x in second.atoms(Numeral)]
-        if cut and min(cut) < max((figures_of(x.digits) for x in first.atoms(Numeral)), default=0):
-            return None
-        passes = all(may_stand_for(x, value) and test(x.printed, value) for x, value in match.values.items())
-        is_excused = not match.is_gross or all(is_right(x.printed, value) for x, value in match.values.items())
-        if passes and is_excused:
-            return model is second or test is Printed.is_near
-        verdict = False
+        found = within(_SECONDS, partial(sampled, first, model, test))
+        if found and found[0]:
+            return Decision(model is second or test is Printed.is_near, found[1])
+        verdict = verdict and found and Decision(*found)
     return verdict
 
 
 def _as_printable(model: sympy.Expr, printed: sympy.Expr) -> Iterator[sympy.Expr]:
     """The model, and then without more and more of the terms whose coefficients a paper may have rounded to zero."""
     yield model
-    exponents = {x for power in printed.atoms(sympy.exp) for x in power.atoms(Numeral)}
-    least = min((x.printed.unit for x in printed.atoms(Numeral) - exponents), default=0)
+    least = min((x.unit for x in printed.atoms(Numeral) - in_exponents(printed)), default=0)
     if model.has(sympy.exp) and any(abs(x) < least for x in in_numbers(model).atoms(sympy.Number)):
         terms = sympy.Add.make_args(within(_SECONDS / 4, lambda: sympy.expand_mul(in_numbers(model))) or model)
         sizes = {term: abs(term.as_coeff_Mul()[0]) for term in terms if term.has(sympy.exp)}
@@ -106,7 +90,7 @@ def _as_printable(model: sympy.Expr, printed: sympy.Expr) -> Iterator[sympy.Expr
 
 def _has_rounded_wholes(first: sympy.Expr, second: sympy.Expr, test: Test) -> bool:
     """Whether large whole numbers stand for fractions. In a quotient, a common factor could make any of them one."""
-    if not _passes(first, second, test):
+    if not (decision := _sampled(first, second, test)) or not decision.holds:
         return False
     wholes = wholes_in(first)
     # Against a decimal that it multiplies, a whole number could hide a slip. That earns no more than `is_near`.
@@ -114,7 +98,8 @@ def _has_rounded_wholes(first: sympy.Expr, second: sympy.Expr, test: Test) -> bo
     factors = (part for node in products for part in node.args if part not in wholes and part.func is not sympy.exp)
     if test is not Printed.is_near and any(part.atoms(Numeral) - wholes for part in factors):
         return False
-    matches = (_match(at_face_value(first, wholes - free), second) for free in (wholes, *({x} for x in wholes)))
+    freed = (at_face_value(first, wholes - free) for free in (wholes, *({x} for x in wholes)))
+    matches = (within(_SECONDS, partial(matched, formula, second)) for formula in freed)
     found = [(x, match.values[x]) for match in matches if match and match.values for x in wholes & set(match.values)]
     return all(may_stand_for(*pair) for pair in found) and (not found or any(x.digits != value for x, value in found))
 

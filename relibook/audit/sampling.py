@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import cache, lru_cache
 from itertools import combinations, islice, pairwise
@@ -14,20 +14,35 @@ import sympy
 from sympy.core.cache import cacheit
 from sympy.core.function import AppliedUndef
 
-from relibook.audit.decimals import Match, Numeral, at_face_value, digits_of
+from relibook.audit.decimals import Match, Numeral, at_face_value, digits_of, is_right, may_stand_for
 from relibook.audit.fitting import fitted
+from relibook.audit.printed import Printed, figures_of
 from relibook.audit.termwise import termwise
 from relibook.evaluation import blurred_sum, in_digits
 from relibook.values import symbols_in
 
+Test = Callable[[Printed, Any], bool]
 _FLOAT_NOISE = 1e-12
 _FEWEST_POINTS = 4
 _LADDER = (1e-18, 1e-9, 1e-4, 10, 1e4, 1e9, 1e18)
 _REACH = 3  # Units of its last digit. A gap that no such moves of the numerals could close is a witness.
 
 
+def sampled(printed: sympy.Expr, computed: sympy.Expr, test: Test) -> tuple[bool, str] | None:
+    """Whether the two agree, with each numeral passing the test, and the evidence. None if that cannot be told."""
+    shown, cut = ([figures_of(x.digits) for x in side.atoms(Numeral)] for side in (printed, computed))
+    evidence = "digits" if shown or cut else "numerical"
+    if (match := matched(printed, computed)) is None or match.values is None:
+        return None if match is None else (False, evidence)
+    if cut and min(cut) < max(shown, default=0):
+        return None
+    passes = all(may_stand_for(x, value) and test(x.printed, value) for x, value in match.values.items())
+    is_excused = not match.is_gross or all(is_right(x.printed, value) for x, value in match.values.items())
+    return passes and is_excused, evidence
+
+
 @lru_cache(maxsize=16)  # Each verdict in turn asks about the same pair.
-def sampled(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
+def matched(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
     """How the two compare at every point. None if too few points can be evaluated, or if no fit settles it."""
     if printed.has(Numeral) and (match := termwise(printed, in_numbers(computed))):
         return match

@@ -1,5 +1,6 @@
 """The printed side of a comparison: its texts read, and refused where a slip is more likely the reader's."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
@@ -8,6 +9,7 @@ import sympy
 
 from relibook.audit.decimals import Numeral, with_numerals
 from relibook.audit.printed import Printed
+from relibook.errors import InputError
 from relibook.reading.formula import Written, letters_of
 from relibook.reading.letters import named, spelling
 
@@ -47,9 +49,14 @@ def with_texts_read(printed: Any, computed: list[Any], symbols: Any = ()) -> Any
         return printed
     letters = letters_of(computed) | letters_of(symbols)
 
+    has_equation = any(isinstance(item, sympy.Eq) for item in leaves(computed[0]))
+
     def read(item: Any) -> Any:
-        is_formula = isinstance(item, str) and Printed.parse(item) is None
-        return with_numerals(item, letters) if is_formula else item
+        if not isinstance(item, str) or Printed.parse(item) is not None:
+            return item
+        if re.search(r"=|≈|\\approx", item) and not has_equation:
+            raise InputError(f'Leave the left side and its sign out of "{item}". To show it, give it as lhs=.')
+        return with_numerals(item, letters)
 
     return changed(printed, read)
 

@@ -6,7 +6,7 @@ import numpy as np
 import sympy
 
 from relibook.audit.checks import Check
-from relibook.audit.equations import same
+from relibook.audit.equality import same
 from relibook.errors import InputError
 from relibook.evaluation import evaluate
 from relibook.states import RepairTime, StateModel

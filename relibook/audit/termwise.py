@@ -80,7 +80,9 @@ def termwise(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
             value = constant.needs(other) if constant.numeral else Fraction(0)
             if constant.numeral and not math.isclose(values.setdefault(constant.numeral, value), value, rel_tol=1e-9):
                 return apart
-    return apart if others else Match({x: x.settled(value) for x, value in values.items()})
+    # Only noise is settled: 0.999 is 0.99999999 truncated, but not 1.
+    settled = {x: x.settled(v) for x, v in values.items() if math.isclose(x.settled(v), v, rel_tol=100 * _NOISE)}
+    return apart if others else Match(values | settled)
 
 
 def _terms(formula: sympy.Expr) -> list[_Term] | None:

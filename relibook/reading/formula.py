@@ -109,6 +109,8 @@ class _Reader:
         while (sign := self.take("/", *_TIMES)) or self.factor_follows():
             is_number = self.next.kind == "number"
             self.require(sign or not is_number or self.tokens[-2].text == "^", "write _, ^ or * before this number.")
+            is_tag = self.is_argument() and len(self.tokens) == 4 and self.tokens[-2].text.isdigit()
+            self.require(sign or not is_tag, "this may be the equation's number. Leave it out, or write * before it.")
             is_apart = bool(sign) and ("/" in run or self.is_argument())
             factor = self.signed(self.power)
             values.append(1 / factor.value if sign == "/" else factor.value)

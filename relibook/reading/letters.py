@@ -22,7 +22,8 @@ _SPELLINGS: dict[str, str | Callable[[re.Match[str]], str]] = {
     "[₀-₉ₐ-ₜᵢ-ᵪⱼ]+": r"_{\g<0>}",
     "[½⅓⅔¼¾]": lambda sign: f"({unicodedata.normalize('NFKD', sign[0])})",
     r"[^\x00-\x7f]+": lambda run: unicodedata.normalize("NFKD", run[0]),
-    r"\\(?:begin|end)\{aligned\}|\\\\(?:\[\w+\])?|\\(?:q?quad|\w+style|boxed)\b|\\[,;:! ]|[&$~\u2061\u2062\u200b]": " ",
+    r"\\(?:begin|end)\{aligned\}|\\\\(?:\[\w+\])?|\\(?:q?quad|\w+style|boxed|rm)\b": " ",
+    r"^\s*\\[(\[]|\\[)\]]\s*$|\\[,;:! ]|[&$~\u2061\u2062\u200b]": " ",
     r"\\(?:left|right|[Bb]igg?[lr]?)(?![A-Za-z])|\{\}|\\(?=[{}])": "",
     rf"\\?({'|'.join(sorted(_WORDS, key=len, reverse=True))})": lambda word: _WORDS[word[1]],
     r"(?<=_)\\(?:mathrm|mathit|text)(?=\{)": "",
@@ -42,6 +43,7 @@ _SPELLINGS: dict[str, str | Callable[[re.Match[str]], str]] = {
     r"\*\*": "^",
     r"_\((\w+)\)": r"_{\1}",
     r"\\[td]?frac\s*(\d)?": lambda part: r"\frac " + (f"{{{part[1]}}}" if part[1] else ""),
+    r"Exp(?=\s*[(\[])": "exp",
     r"\\?sqrt(?!\s*\[)": "√",
     r"\\(exp|ln|log|sinh?|cosh?|tanh?)(?![A-Za-z])": r" \1",
 }

@@ -51,12 +51,13 @@ def tokens_of(text: str, letters: Mapping[str, Any] | None) -> Iterator[Token]:
         rest, at = source[match.start() :] + ending, match.end()
         if match["number"]:
             # Text that was copied from a page may have lost its superscripts, and then has none.
-            if match["short"] and re.match(r"[\w.]" if re.search(r"\^|exp", source) else r"\s*[\w.(]", source[at:]):
+            follower = r"[\w.]" if re.search(r"\^|exp", source) else r"\s*[\w.(]"
+            if "e" in match[0] and re.match(follower, source[at:]):
                 raise refusal(text, rest, "this may be a power of ten or of e. Write 2×10^-3 t, or 2e^(-3t).")
             if match["long"] and re.search(r"[/^][-+\s]*$", source[: match.start()]):
                 raise refusal(text, rest, "put this number, with or without its power of ten, in brackets.")
-            if re.match(r"·\d", source[at:]):
-                raise refusal(text, rest, "this dot may be a decimal point. Write a point, or *.")
+            if re.match(r"·\d|\.[-+\s)\]}]", source[at:]):
+                raise refusal(text, rest, "this dot may be a decimal point. Write a point with digits after it, or *.")
             power = re.sub(r"[^-\d]", "", match["short"] or match["long"] or "")
             yield Token("number", match["digits"] + f"e{power}" * bool(power), rest)
         elif match["word"]:

@@ -35,6 +35,7 @@ four = 1.1 * exp(-t / 70) - exp(-t * sqrt(2)) / 7 + exp(-1.998412 * t) / 30 + ex
         ("confirmed", "1.0000 + 0.0000 exp(-1.5000t)", unit(1e-5, 1.5)),
         ("confirmed", "0.0000 e^(-0.10t) + 1.0000 e^(-1.50t)", exp(-0.097 * t) / 30000 + 0.99997 * exp(-1.5 * t)),
         ("rounding", "1.0000 e^(-0.00001t)", 1.00001 * exp(-0.0000098 * t) - 0.00001 * exp(-t)),
+        ("confirmed", "0.999 + 0.000 e^(-1.500t)", unit(1e-9, 1.5)),
         ("confirmed", "exp(-0.02t)", exp(-0.024 * t)),
         ("error", "exp(-0.020t)", exp(-0.024 * t)),
         ("error", "0.2/λ", 0.11 / lam),
@@ -69,7 +70,8 @@ four = 1.1 * exp(-t / 70) - exp(-t * sqrt(2)) / 7 + exp(-1.998412 * t) / 30 + ex
         ("confirmed", 0.67 / lam, 2 / (3 * lam)),
         ("error", 0.64 / lam, 2 / (3 * lam)),
         ("error", sp.Float("3.9996", 5) * t, 4 * t),
-        ("error", 3.6996 * t, 4 * t),
+        ("error", 2.6996 * t, 4 * t),
+        ("error", 2.468 * exp(-t), 1.234 * exp(-t)),
         ("error", (100.0 * lam + 151.0) / (-1.0 * lam), (100 * lam + 151) / lam),
         ("confirmed", exp(-t / 88.62), exp(-t / (50 * sqrt(sp.pi)))),
         ("confirmed", (s + 2.718) / (s**2 + 2.738 * s), (s + sp.E) / s / (s + sp.E + Rational(1, 50))),
@@ -134,6 +136,9 @@ def test_decimals_that_were_multiplied_together_are_not_held_against_the_paper(t
         (0.9 + 0.0073038 * exp(-2.7383 * t), one_unit),
         (exp(-0.02 * t), exp(-0.024 * t)),
         (12 * 0.3333 * t, 4 * t),
+        (0.3 * (0.667 * t + 0.12), (2 * t / 3 + Rational(3, 25)) / 3),
+        (0.1 * (0.9927 + 0.0073 * exp(-2.738 * t)), one_unit / 7),
+        ((0.382 + t) / 0.3, 3 * (t + (3 - sqrt(5)) / 2)),
     ],
 )
 def test_floats_are_refused_where_lost_digits_could_change_the_verdict(printed, model):

@@ -163,7 +163,13 @@ def test_an_equation_may_be_given_as_text():
     assert judged("(s + λ) P(s) = 1 + μ Q(s)", model) == ("confirmed", "exact")
     assert judged("(s + μ) P(s) = 1 + μ Q(s)", model)[0] == "error"
     with pytest.raises(InputError, match="Only one of the two is an equation"):
-        judged("P(s) = 1/(s + λ)", 1 / (s + lam), symbols=[P])
+        judged(Eq(P(s), 1 / (s + lam)), 1 / (s + lam))
+
+
+@pytest.mark.parametrize("left", ["R(t) =", "A(∞) ≈", r"\text{MTTF} \approx", "λ =", "="])
+def test_a_left_side_is_to_be_left_out(left):
+    with pytest.raises(InputError, match="Leave the left side"):
+        judged(left + " e^{-λt}", exp(-lam * t))
 
 
 def test_the_paper_s_own_letters_are_given_as_symbols():

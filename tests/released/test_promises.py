@@ -13,8 +13,11 @@ import shutil
 from pathlib import Path
 
 import pytest
+import sympy
 from books import add_notebook, replace_in, small_book
 
+from relibook import InputError
+from relibook.audit import Printed, equality, sampling
 from relibook.publish import cli
 from relibook.publish.records import read_book
 
@@ -43,6 +46,17 @@ def test_each_public_name_remains_and_takes_its_arguments(name, parameters):
     signature.bind(*in_order, *many, **{parameter.rstrip("="): None for parameter in keywords})
     needed = [[parameter for parameter in kind if parameter.isidentifier()] for kind in (positional, keywords)]
     signature.bind(*needed[0], **dict.fromkeys(needed[1]))
+
+
+def test_the_judge_s_functions_are_still_in_their_modules():
+    x, y = sympy.symbols("x y", positive=True)
+    assert equality.same(0.667 * x, 2 * x / 3)
+    assert equality.decide(x, 2 * x) == equality.Decision(False, "exact")
+    assert sampling.sampled(sympy.erf(x) + sympy.erfc(x), sympy.S.One, Printed.agrees) == (True, "numerical")
+    for require, printed in ((equality.require_shared_symbols, y), (equality.require_typed_decimals, 0.66123 * x)):
+        require(0.667 * x, 2 * x / 3)
+        with pytest.raises(InputError):
+            require(printed, 2 * x / 3)
 
 
 @pytest.mark.parametrize(
