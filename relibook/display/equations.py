@@ -16,6 +16,7 @@ from relibook.states import General, RepairTime, StateModel
 from relibook.values import Name, to_sympy
 
 _LINES_IN_A_BLOCK = 8  # A block cannot break across the pages of a PDF.
+_TAG_WIDTH = 1  # What a tag takes from the line, beyond the margin.
 _RUN_WIDTH = 34  # The pieces in which an equation flows through a table's cell.
 
 
@@ -37,7 +38,7 @@ def blocks(lines: list[str]) -> Text:
 def tagged(lhs: str, rhs: Any, tag: str = "") -> str:
     """One displayed equation, with the tag in the margin."""
     margin = f"\\tag*{{{tag}}}" if tag else ""
-    return f"$$\n{aligned([aligned_line(lhs, rhs)])}{margin}\n$$"
+    return f"$$\n{aligned([aligned_line(lhs, rhs, LINE_WIDTH - _TAG_WIDTH * bool(tag))])}{margin}\n$$"
 
 
 def contrasted(lhs: str, printed: Any, correct: Any, headings: tuple[str, str], tag: str = "") -> str:

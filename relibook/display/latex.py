@@ -143,12 +143,12 @@ def latex(item: Any) -> str:
     return str(_Printer().doprint(item))
 
 
-def aligned_line(lhs: Any, rhs: Any) -> str:
+def aligned_line(lhs: Any, rhs: Any, room: float = LINE_WIDTH) -> str:
     """``lhs &= rhs``, broken over lines if it is long. Without a left side, ``rhs`` may be a whole equation."""
     left, right = latex(lhs), latex(rhs)
     if not left and isinstance(rhs, sympy.Eq) and width(latex(rhs.lhs)) < LINE_WIDTH * 0.7:
         left, right = latex(rhs.lhs), latex(rhs.rhs)
-    right = wrapped(right, max(LINE_WIDTH - width(left), LINE_WIDTH / 2))
+    right = wrapped(right, max(room - width(left), LINE_WIDTH / 2))
     return f"{left} &= {right}" if left else f"& {right}"
 
 

@@ -14,6 +14,7 @@ from sympy.printing.str import StrPrinter
 
 from relibook.audit import Formula, Input
 from relibook.display.latex import aligned, aligned_line, latex
+from relibook.display.lines import LINE_WIDTH, width
 from relibook.errors import InputError
 
 _PRECISION, _NUDGE = 600, "1e-100"
@@ -24,7 +25,8 @@ _SMALLEST, _LARGEST = 1e-30, 1e30
 def formula_record(formula: Formula) -> dict[str, Any]:
     """All that the page of formulas needs."""
     expression = formula.expression.as_expr()
-    lines = [aligned_line(*pair) for pair in [(formula.lhs, expression), *formula.where.items()]]
+    room = LINE_WIDTH - width(formula.lhs)  # The abbreviations are set as far to the right as the formula.
+    lines = [aligned_line(formula.lhs, expression), *(aligned_line(*pair, room) for pair in formula.where.items())]
     record: dict[str, Any] = {"name": formula.name, "assumptions": formula.assumptions, "latex": aligned(lines)}
     record |= {"python": _python(formula, expression), "claim": formula.claim and formula.claim.id}
     if not formula.inputs:
