@@ -64,6 +64,8 @@ class Match(NamedTuple):
     values: dict[Numeral, Fraction] | None
     #: As it stands, the print is off by half or more at every point.
     is_gross: bool = False
+    #: Some numeral could be wrong and move nothing, as in the exponent of a term that is next to zero.
+    is_unseen: bool = False
 
 
 def with_numerals(text: str, letters: Mapping[str, Any]) -> Written:

@@ -38,7 +38,7 @@ def sampled(printed: sympy.Expr, computed: sympy.Expr, test: Test) -> tuple[bool
         return None
     passes = all(may_stand_for(x, value) and test(x.printed, value) for x, value in match.values.items())
     is_excused = not match.is_gross or all(is_right(x.printed, value) for x, value in match.values.items())
-    return passes and is_excused, evidence
+    return passes and is_excused and (test is Printed.is_near or not match.is_unseen), evidence
 
 
 @lru_cache(maxsize=16)  # Each verdict in turn asks about the same pair.
@@ -59,9 +59,7 @@ def matched(printed: sympy.Expr, computed: sympy.Expr) -> Match | None:
                 is_apart = True
         if sum(sample.noise <= 1e-8 * max(abs(sample.level), 1) for sample in samples) < _FEWEST_POINTS:
             return Match(None) if is_apart else None
-        if not any(abs(sample.miss) > sample.noise for sample in samples) and all(x.digits for x in pair.numerals):
-            return Match({numeral: Fraction(numeral.digits) for numeral in pair.numerals})
-        return pair.fit(samples)
+        return pair.fit(samples) if pair.numerals else Match({})
 
 
 class _Sample(NamedTuple):
@@ -130,7 +128,10 @@ class _Pair:
             return Match(None) if is_sure else None
         shares = [abs(x.miss / x.level) for x, _ in rows if abs(x.level) > x.noise]
         found = {x: x.settled(value) for x, value in zip(self.numerals, values(steps), strict=True)}
-        return Match(found, min(shares, default=0) > 0.499)
+        moves = np.diag([max(_REACH, float(abs(x.value) / x.unit / 100)) for x in numbers])
+        rest = misfit(steps)
+        is_unseen = any(np.abs(misfit(steps + move) - rest).max() <= 2 for move in moves)
+        return Match(found, min(shares, default=0) > 0.499, is_unseen)
 
 
 @cacheit  # type: ignore[untyped-decorator]

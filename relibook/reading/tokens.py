@@ -51,8 +51,8 @@ def tokens_of(text: str, letters: Mapping[str, Any] | None) -> Iterator[Token]:
         rest, at = source[match.start() :] + ending, match.end()
         if match["number"]:
             # Text that was copied from a page may have lost its superscripts, and then has none.
-            follower = r"[\w.]" if re.search(r"\^|exp", source) else r"\s*[\w.(]"
-            if "e" in match[0] and re.match(follower, source[at:]):
+            follower = r"[\w.]" if re.search(r"\^|exp|\dE", source) else r"\s*[\w.(]"
+            if match["short"] and re.match(follower, source[at:]):
                 raise refusal(text, rest, "this may be a power of ten or of e. Write 2×10^-3 t, or 2e^(-3t).")
             if match["long"] and re.search(r"[/^][-+\s]*$", source[: match.start()]):
                 raise refusal(text, rest, "put this number, with or without its power of ten, in brackets.")
