@@ -29,6 +29,7 @@ def formula_record(formula: Formula) -> dict[str, Any]:
     lines = [aligned_line(formula.lhs, expression), *(aligned_line(*pair, room) for pair in formula.where.items())]
     record: dict[str, Any] = {"name": formula.name, "assumptions": formula.assumptions, "latex": aligned(lines)}
     record |= {"python": _python(formula, expression), "claim": formula.claim and formula.claim.id}
+    record["has_printed"] = formula.printed is not None
     if not formula.inputs:
         return record
     results = {"Correct" if formula.error is None else "Approximately": expression}

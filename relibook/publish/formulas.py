@@ -6,7 +6,7 @@ from collections import Counter
 from html import escape
 
 from relibook.audit.ledger import Entry
-from relibook.display.claims import in_a_sentence, marked
+from relibook.display.claims import marked
 from relibook.publish.cells import folded
 from relibook.publish.citing import cite
 from relibook.publish.records import Book
@@ -30,8 +30,9 @@ def formulas(book: Book, page: str) -> str:
 def _entry(book: Book, paper: Entry, formula: Entry) -> str:
     name, claim, origin = " ".join(formula["name"].split()), book.claims.get(formula.get("claim") or ""), ""
     if claim:
-        lead = "It takes the place of" if claim["verdict"] in ("error", "inherited", "misprint") else "It belongs with"
-        origin = f" {lead} [{in_a_sentence(claim['title'])}](#{claim['id']}) in the paper ({marked(claim['verdict'])})."
+        corrects = formula["has_printed"] and claim["verdict"] in ("error", "inherited", "misprint")
+        link = f"[{claim['title']}](#{claim['id']}) ({marked(claim['verdict'])})"
+        origin = f"\n\n*{'Corrects' if corrects else 'Related claim'}:* {link}."
     code = f"````latex\n{formula['latex']}\n````\n\n````python\n{formula['python']}\n````"
     controls = [
         f"```{{raw}} html\n{_form(formula['calculator'])}\n```" if "calculator" in formula else "",

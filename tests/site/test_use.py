@@ -89,6 +89,15 @@ def test_each_formula_has_an_anchor_a_claim_and_a_citation(tab, ledger, book):
         cited(entry.locator("details.cite"), ledger, formula["claim"])
 
 
+@pytest.mark.parametrize(
+    ("anchor", "words"),
+    [("kumar-mttf", "Corrects: Equation (21)"), ("kumar-mttf-with-cold-spares", "Related claim: Equation (21)")],
+)
+def test_only_a_formula_for_the_paper_s_own_model_is_said_to_correct_it(tab, anchor, words):
+    visit(tab, "book/formulas.html")
+    assert words in tab.locator(f"#formula-{anchor}").inner_text()
+
+
 def test_a_link_opens_its_fold_without_the_browser_s_help(tab):
     visit(tab, "book/kumar/chapter.html")
     name = tab.locator("details:not([open]) [id^='kumar-']").first.get_attribute("id")

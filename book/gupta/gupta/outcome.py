@@ -86,6 +86,7 @@ def without_repair(
             inputs=_inputs([*FAILURES, t]),
             where=printed.definitions("q") | dict([*others, first]),
             claim=claims[72],
+            complement="Chance of failure",
         ),
         Formula(
             "MTTF",

@@ -102,6 +102,7 @@ def summarise(
             printed=printed.eq_19,
             inputs=[*_rates(), time],
             claim=claims[19],
+            complement="Chance of failure",
         ),
         Formula(
             "MTTF",
