@@ -12,6 +12,8 @@ _session = ExitStack()
 _session.enter_context(isolated())
 atexit.register(_session.close)
 prepare_process()
+# Left to load itself, as pyproject.toml forbids, it would come before the line above and take two seconds longer.
+pytest_plugins = ["nbval.plugin"]
 
 CHAPTERS = "chapters"
 # The longest start first, so that the short ones fill the gaps at the end.

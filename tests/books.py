@@ -1,11 +1,14 @@
 """Small books for tests of the build."""
 
 import shutil
+import sys
 from pathlib import Path
 
 import nbformat
 
 ROOT = Path(__file__).parents[1]
+#: For a folder with a copy of conftest.py, which loads the plugin.
+NBVAL = [sys.executable, "-m", "pytest", "-qx", "--color=no", "-p", "no:nbval", "--nbval", "--nbval-current-env"]
 CONTENTS = "# My own note.\nformat: jb-book\nroot: book/intro\nchapters:\n  - file: book/findings\n"
 
 

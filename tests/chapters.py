@@ -75,9 +75,8 @@ def points_in_range(formula, count):
             float(x) for x in values if item.low <= x <= min(item.high, 1e30) and (x > item.low or not item.above)
         ]
         choices.append(values)
-    return [[float(item.example) for item in formula.inputs]] + [
-        [generator.choice(values) for values in choices] for _ in range(count)
-    ]
+    drawn = [tuple(generator.choice(values) for values in choices) for _ in range(count)]
+    return list(dict.fromkeys([tuple(float(item.example) for item in formula.inputs), *drawn]))
 
 
 def value_at(formula, expression, point):
@@ -97,4 +96,4 @@ def value_at(formula, expression, point):
 @functools.cache
 def _compiled(expression):
     symbols = list(expression.free_symbols)
-    return [symbol.name for symbol in symbols], sp.lambdify(symbols, expression, "mpmath", dummify=True)
+    return [symbol.name for symbol in symbols], sp.lambdify(symbols, expression, "mpmath", dummify=True, cse=True)

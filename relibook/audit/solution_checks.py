@@ -5,14 +5,14 @@ from collections.abc import Iterable
 import numpy as np
 import sympy
 
+import relibook  # Its states load scipy, so they are left until they are used.
 from relibook.audit.checks import Check
 from relibook.audit.equality import same
 from relibook.errors import InputError
 from relibook.evaluation import evaluate
-from relibook.states import RepairTime, StateModel
 from relibook.values import Value, rationalised, require_numbers, to_sympy
 
-_FLOAT_NOISE = 1e-9
+_NOISE = 1e-9
 _TIMES = np.geomspace(1e-6, 1e18, 5000)  # In units of the fastest rate, which may be a repair's.
 
 
@@ -28,7 +28,7 @@ def check_conservation(transforms: Iterable[sympy.Expr], s: sympy.Symbol) -> Che
 
 
 def check_reliability(
-    printed: sympy.Expr, t: sympy.Symbol, model: StateModel, mttf: Value = None, tolerance: float = _FLOAT_NOISE
+    printed: sympy.Expr, t: sympy.Symbol, model: "relibook.StateModel", mttf: Value = None, tolerance: float = _NOISE
 ) -> list[Check]:
     """Test a printed R(t), and its printed MTTF if given, at the numerical rates of the model.
 
@@ -38,7 +38,7 @@ def check_reliability(
     model.chain.require_numbers("A check of a printed reliability")
     require_numbers([printed.xreplace({t: sympy.S.One})], "A check of a printed reliability")
     rates = [rate for source, target, rate in model.transitions if source == model.start and target not in model.up]
-    if any(isinstance(rate, RepairTime) for rate in rates):
+    if any(isinstance(rate, relibook.states.RepairTime) for rate in rates):
         raise InputError("The start state fails after a general time, so it has no direct rate to check against.")
     direct, slope = float(sum(rates)), printed.diff(t)
     at_zero, first_slope = float(printed.subs(t, 0)), float(slope.subs(t, 0))
@@ -71,8 +71,8 @@ def check_availability(
     availability: sympy.Expr,
     reliability: sympy.Expr,
     t: sympy.Symbol,
-    model: StateModel,
-    tolerance: float = _FLOAT_NOISE,
+    model: "relibook.StateModel",
+    tolerance: float = _NOISE,
 ) -> Check:
     """A plant that has never failed is up, so availability is at least reliability. The model sets the time scale."""
     speed = _speed(model)
@@ -82,7 +82,7 @@ def check_availability(
     return Check("Availability is at least reliability", below is None, detail)
 
 
-def _speed(model: StateModel) -> float:
+def _speed(model: "relibook.StateModel") -> float:
     return max(model.chain.outflows(float)) or 1.0
 
 

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import combinations
 
-import networkx as nx
 from matplotlib.axes import Axes
 
 from relibook.display.pictures import GREY, Picture, plain
@@ -37,6 +36,8 @@ def block_diagram(plant: Structure, labels: Mapping[Name, str] | None = None, *,
 
 def _factorised(paths: set[frozenset[Name]], labels: Mapping[Name, str]) -> _Block:
     """Parts in parallel share no path. Of two parts in series, any two components share one."""
+    import networkx as nx  # It takes long to import.
+
     names = sorted(frozenset().union(*paths), key=natural_key)
     if len(names) == 1:
         label = labels.get(names[0], plain(names[0]))

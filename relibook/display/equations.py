@@ -6,13 +6,13 @@ from typing import Any
 
 import sympy
 
+import relibook  # Its states load scipy, so they are left until they are used.
 from relibook.display.differences import differences
 from relibook.display.latex import aligned, aligned_line, is_matrix, latex, name, strut
 from relibook.display.lines import LINE_WIDTH, lines_of, width, wrapped
 from relibook.display.text import Text
 from relibook.errors import InputError, unknown_name
 from relibook.reading.formula import letters_of, read_formula
-from relibook.states import General, RepairTime, StateModel
 from relibook.values import Name, to_sympy
 
 _LINES_IN_A_BLOCK = 8  # A block cannot break across the pages of a PDF.
@@ -68,23 +68,23 @@ def flowing(lhs: str, rhs: Any) -> str:
 
 def rate_label(rate: Any) -> str:
     """A constant rate, or the hazard of a general repair time, in LaTeX."""
-    if not isinstance(rate, RepairTime):
+    if not isinstance(rate, relibook.states.RepairTime):
         return f"{rate:g}" if isinstance(rate, float) else latex(to_sympy(rate))
-    if isinstance(rate, General):
+    if isinstance(rate, relibook.states.General):
         return r"\mu(x)" if rate.name == "mu" else latex(sympy.Symbol(f"mu_{rate.name}")) + "(x)"
     return rf"\mu_{{\mathrm{{{type(rate).__name__}}}}}(x)"
 
 
-def state_equations(model: StateModel, states: Iterable[Name] | None = None) -> Text:
+def state_equations(model: "relibook.StateModel", states: Iterable[Name] | None = None) -> Text:
     """The forward equation of each state. One with a general repair gets a density in x and a boundary condition.
 
     Across a ``continuing`` transition the repair keeps its age x, so that flow enters the density's equation.
     """
-    general = {source for source, _, rate in model.transitions if isinstance(rate, RepairTime)}
+    general = {source for source, _, rate in model.transitions if isinstance(rate, relibook.states.RepairTime)}
 
     def flow(source: Name, rate: Any, arguments: str) -> str:
         factor = rf"({rate_label(rate)})" if isinstance(rate, sympy.Add) else rate_label(rate)
-        if isinstance(rate, RepairTime):
+        if isinstance(rate, relibook.states.RepairTime):
             return rf"\textstyle\int_0^\infty {factor} P_{{{name(source)}}}(x,t)\,dx"
         return rf"{factor} P_{{{name(source)}}}({arguments})"
 
@@ -95,7 +95,8 @@ def state_equations(model: StateModel, states: Iterable[Name] | None = None) -> 
         leaving = [rate_label(rate) for source, _, rate in model.transitions if source == state]
         inflows, going_on = [], []
         for source, _, rate in (transition for transition in model.transitions if transition[1] == state):
-            if state in general and (source, state) in (model.continuing or ()) and not isinstance(rate, RepairTime):
+            keeps_age = state in general and (source, state) in (model.continuing or ())
+            if keeps_age and not isinstance(rate, relibook.states.RepairTime):
                 going_on.append(flow(source, rate, "x,t"))
             else:
                 inflows.append(flow(source, rate, "t"))

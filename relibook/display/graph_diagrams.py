@@ -3,17 +3,16 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
-import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import FancyArrowPatch
 from matplotlib.text import Text
 
+import relibook  # Its states load scipy, so they are left until they are used.
 from relibook.display.equations import rate_label
 from relibook.display.pictures import GREY, Picture, plain
 from relibook.display.sketch import Point, box, extent, finished, sheet
 from relibook.errors import InputError, list_names
-from relibook.states import StateModel
 from relibook.values import Name
 
 _BEND = 0.2
@@ -42,7 +41,7 @@ def network_diagram(
 
 
 def state_diagram(
-    model: StateModel,
+    model: "relibook.StateModel",
     positions: Mapping[Name, Point] | None = None,
     *,
     noted: Collection[Name] = (),
@@ -81,8 +80,10 @@ def _state_label(state: Name) -> str:
     return plain(", ".join(map(str, state)) if isinstance(state, tuple) else state)
 
 
-def _layered(model: StateModel) -> dict[Name, Point]:
+def _layered(model: "relibook.StateModel") -> dict[Name, Point]:
     """States in columns, by the number of transitions from the start."""
+    import networkx as nx  # It takes long to import.
+
     graph = nx.empty_graph(model.states, nx.DiGraph)
     graph.add_edges_from((source, target) for source, target, _ in model.transitions)
     depths = nx.single_source_shortest_path_length(graph, model.start)

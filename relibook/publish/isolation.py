@@ -1,5 +1,6 @@
 """The one environment in which a book is built and tested, whatever the reader's own settings are."""
 
+import atexit
 import gc
 import logging
 import os
@@ -54,5 +55,6 @@ def prepare_process() -> None:
     warnings.showwarning = show_unless_routine
     logging.getLogger("matplotlib").setLevel(logging.ERROR)  # It logs news of its fonts and its cache.
     gc.set_threshold(100_000)  # Algebra and pages are many small objects that last, so the search for garbage is vain.
-    # If it finds this module, jsonschema spends two seconds on a grammar that no notebook needs.
-    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+    atexit.register(gc.freeze)  # So is the last search, which takes a second.
+    # If they find these modules, jsonschema spends two seconds on a needless grammar, and each kernel loads a debugger.
+    sys.modules.update(dict.fromkeys({"rfc3987_syntax", "debugpy"} - sys.modules.keys()))  # type: ignore[arg-type]

@@ -65,6 +65,7 @@ def renderer(copy: Path, builder: str, report: Callable[[str], None]) -> Iterato
             yield render
         finally:
             process.kill()
+            process.wait()  # After Ctrl-C, Popen itself waits for only a moment.
 
 
 def _failure(log: list[str], status: int) -> str:

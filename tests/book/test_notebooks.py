@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 import pytest
-from books import ROOT
+from books import NBVAL, ROOT
 from chapters import NOTEBOOKS, PAPERS, cells, modules
 
 from relibook import __version__, read_table
@@ -182,10 +182,11 @@ def test_the_citation_file_has_the_package_s_version():
 def test_a_change_turns_the_tests_red(tmp_path, name, old, new):
     shutil.copy(ROOT / "_config.yml", tmp_path)
     chapter = shutil.copytree(ROOT / "book/sharma", tmp_path / "sharma", ignore=sources.LITTER)
+    shutil.copy(ROOT / "conftest.py", chapter)
     text = (chapter / name).read_text(encoding="utf-8")
     assert old in text
     (chapter / name).write_text(text.replace(old, new), encoding="utf-8")
-    command = [sys.executable, "-m", "pytest", "-qx", "--color=no", "--nbval", "--nbval-current-env", "chapter.ipynb"]
+    command = [*NBVAL, "chapter.ipynb"]
     result = subprocess.run(command, cwd=chapter, capture_output=True, encoding="utf-8", check=False)
     assert (result.returncode, "Cell outputs differ" in result.stdout) == (1, True)
 

@@ -2,6 +2,7 @@
 
 import base64
 import copy
+import functools
 import io
 import json
 import math
@@ -97,6 +98,11 @@ def blocks(paths=("ab", "ac")):
     return block_diagram(Structure.from_paths([list(path) for path in paths]), **WORDS)
 
 
+@functools.cache
+def unchanged(draw):
+    return draw().png()
+
+
 @pytest.mark.parametrize(
     ("draw", "change"),
     [
@@ -115,12 +121,12 @@ def blocks(paths=("ab", "ac")):
     ],
 )
 def test_a_changed_curve_point_label_or_arrow_changes_what_the_picture_records(draw, change):
-    assert differences(plotted(draw().png()), plotted(draw(**change).png()), "image/png")
+    assert differences(plotted(unchanged(draw)), plotted(draw(**change).png()), "image/png")
 
 
 @pytest.mark.parametrize("draw", [curve, states, blocks])
 def test_what_a_picture_records_does_not_depend_on_the_font(monkeypatch, draw):
-    before = draw().png()
+    before = unchanged(draw)
     monkeypatch.setitem(pictures._STYLE, "font.family", "DejaVu Serif")
     after = draw().png()
     assert before != after

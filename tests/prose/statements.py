@@ -4,6 +4,7 @@ A comment such as ``<!--= gain -->`` after it names its value. The guide's page 
 """
 
 import ast
+import functools
 import math
 import numbers
 import operator
@@ -76,7 +77,7 @@ def problems(text, value_of, notation=()):
         if statement["mark"] is None and not _is_free(statement):
             context = " ".join(text[max(0, statement.start() - 30) : statement.end() + 20].split())
             found.append(f"{statement[0]} is tied to no code, in: {context}")
-        elif statement["mark"] is not None and (problem := _mismatch(statement, value_of)):
+        elif statement["mark"] is not None and (problem := _mismatch((*statement.groupdict().items(),), value_of)):
             found.append(f"{statement['said']} {problem}")
     return found
 
@@ -88,7 +89,9 @@ def _is_free(statement):
     return all(arguments(side) == [] or side in numerals for side in sides(formula.strip("$")))
 
 
-def _mismatch(statement, value_of):
+@functools.cache  # A planted change leaves the text's other statements as they were.
+def _mismatch(groups, value_of):
+    statement = dict(groups)
     mark = statement["mark"].strip()
     try:
         tree = ast.parse(mark, mode="eval").body

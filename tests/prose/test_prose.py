@@ -59,8 +59,13 @@ def everything(name):
     return texts(name) + [sentence for code in programs(name) for sentence in sentences_in(code)]
 
 
+@functools.cache
+def values_in(name):
+    return functools.partial(value_of, name)
+
+
 def check(name, text):
-    return problems(text, functools.partial(value_of, name), notation(name))
+    return problems(text, values_in(name), notation(name))
 
 
 @pytest.mark.parametrize("name", [*CHAPTERS, *PAGES])

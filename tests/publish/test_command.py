@@ -151,6 +151,16 @@ assert "sympy" not in sys.modules
     subprocess.run([sys.executable, "-c", script], check=True)
 
 
+def test_the_pages_and_a_chapter_s_start_wait_for_neither_scipy_nor_networkx():
+    script = """
+import sys, relibook.publish.isolation
+relibook.publish.isolation.prepare_process()
+import relibook.publish.extension
+assert not {"scipy", "networkx"} & set(sys.modules)
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)
+
+
 def test_the_next_build_removes_what_a_killed_one_left(folder):
     add_notebook(folder, "import time\ntime.sleep(600)")
     with start("build", folder) as build:

@@ -9,7 +9,7 @@ import tempfile
 
 import nbformat
 import pytest
-from books import ROOT, add_notebook, replace_in, small_book
+from books import NBVAL, ROOT, add_notebook, replace_in, small_book
 
 from relibook.publish.cli import main
 
@@ -105,7 +105,7 @@ def test_nbval_gets_the_same_outputs(plain, personal, tmp_path):
     notebook = nbformat.read(book / "book/mine.ipynb", 4)
     del notebook.cells[2:]  # nbval compares no picture.
     nbformat.write(notebook, book / "book/mine.ipynb")
-    command = [sys.executable, "-m", "pytest", "-q", "--nbval", "--nbval-current-env", "book/mine.ipynb"]
+    command = [*NBVAL, "book/mine.ipynb"]
     result = subprocess.run(command, cwd=book, env=personal, capture_output=True, check=False)
     assert b"1 passed" in result.stdout
 
