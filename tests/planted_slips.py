@@ -41,7 +41,7 @@ def case(seed, kind):
     values = stated | (
         {generator.choice([a, b]): sp.Rational(generator.randint(601, 990), 1000)} if kind == "parameter" else {}
     )
-    numbers = [float(used.subs(values | {t: row})) for row in range(1, generator.randint(7, 11))]
+    numbers = [float(used.xreplace(values | {t: sp.Integer(row)})) for row in range(1, generator.randint(7, 11))]
     if kind == "unrelated":
         numbers = sorted((generator.uniform(min(numbers), max(numbers)) for _ in numbers), reverse=True)
     places, truncate = generator.randint(5, 7), generator.random() < 0.5
