@@ -20,8 +20,8 @@ from relibook.publish.formulas import formulas
 from relibook.publish.records import Book, record_of
 
 _MARKER = re.compile(r"^<!-- relibook: (\S+) -->$", re.MULTILINE)
-#: What follows this in a Markdown page is not printed.
-_WEB_ONLY = "<!-- relibook: web-only -->"
+#: What follows this line in a Markdown page is not printed.
+_WEB_ONLY = re.compile(r"^<!-- relibook: web-only -->$(.*)", re.MULTILINE | re.DOTALL)
 _TITLE = re.compile(r"^# .*", re.MULTILINE)
 _BIBTEX = re.compile(r"^````bibtex\n.*?^````", re.MULTILINE | re.DOTALL)
 _PARTS: dict[str, Callable[[Book, str], str]] = {
@@ -54,9 +54,8 @@ def prepare_page(book: Book, app: Sphinx, page: str, source: list[str]) -> None:
     path = Path(app.env.doc2path(page, base=False)).as_posix()
     notice = colophon.stored_notice(book.folder, path)
     if not path.endswith(".ipynb"):
-        start, is_web_only, rest = source[0].partition(_WEB_ONLY)
-        is_left_out = is_web_only and app.builder.format == "latex"
-        source[0] = start + ("This page is in the web edition only." if is_left_out else rest)
+        kept = "This page is in the web edition only." if app.builder.format == "latex" else r"\1"
+        source[0] = _WEB_ONLY.sub(kept, source[0])
         source[0], parts = _MARKER.subn(part, source[0])
         source[0] = _after_title(source[0], notice if parts else "")
         if page == app.config.root_doc and app.builder.format == "latex":
