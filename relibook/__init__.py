@@ -8,8 +8,14 @@ from relibook.errors import InputError, LimitError
 
 __version__ = "0.3.0"
 __all__ = ["Estimate", "InputError", "LimitError", "StateModel", "Structure", "Table"]
-__all__ += ["evaluate", "parse_formula", "parse_table", "read_table"]
-_HOMES = {"Estimate": "estimate", "StateModel": "states", "Structure": "logic", "evaluate": "evaluation"}
+__all__ += ["evaluate", "number_within", "parse_formula", "parse_table", "read_table"]
+_HOMES = {
+    "Estimate": "estimate",
+    "StateModel": "states",
+    "Structure": "logic",
+    "evaluate": "evaluation",
+    "number_within": "values",
+}
 
 if TYPE_CHECKING:
     from relibook.estimate import Estimate
@@ -17,6 +23,7 @@ if TYPE_CHECKING:
     from relibook.logic import Structure
     from relibook.reading import Table, parse_formula, parse_table, read_table
     from relibook.states import StateModel
+    from relibook.values import number_within
 else:
     # Each part loads on first use, so that the command can answer Ctrl-C from its start.
     def __getattr__(name: str) -> object:

@@ -60,6 +60,16 @@ def checked(value: Any, what: str, upper: float = math.inf, arrays: bool = True)
     return array
 
 
+def number_within(name: str, value: Any, low: float = 0, high: float = math.inf) -> float:
+    """A reader's parameter as a float. Anything but a finite number in the range is refused by its name."""
+    is_number = isinstance(value, Real) and not isinstance(value, bool)
+    with suppress(OverflowError):  # A whole number may be too large for a float.
+        if is_number and low <= value <= high and math.isfinite(value):
+            return float(value)
+    wanted = f"a number from {low:g} to {high:g}" if high < math.inf else f"a finite number, {low:g} or more"
+    raise InputError(f"{name} must be {wanted}, but is {value!r}.")
+
+
 def positive(value: Any, what: str) -> Value:
     """The value, if it is a single positive number or a sympy expression."""
     value = checked(value, what, arrays=False)

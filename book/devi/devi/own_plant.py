@@ -1,14 +1,13 @@
 """The printed and correct results at a reader's own values."""
 
 from fractions import Fraction
-from numbers import Real
 
 import numpy as np
 import sympy as sp
 from devi import printed
 from devi.printed import alpha, lam
 
-from relibook import InputError, evaluate
+from relibook import evaluate, number_within
 from relibook.display import Panel, Picture, Text, number, plot, table
 from relibook.logic import R
 
@@ -24,17 +23,10 @@ def compare(
     shape: float,
     time: float,
 ) -> list[Text | Picture]:
-    ranges = {
-        "component": (component, 0, 1),
-        "rate": (rate, 1e-20, 1e20),
-        "shape": (shape, 0.1, 100),
-        "time": (time, 0, 1e20),
-    }
-    for name, (value, low, high) in ranges.items():
-        if not (isinstance(value, Real) and low <= value <= high):
-            raise InputError(
-                f"{name} must be a number from {low:g} to {high:g}, but is {value!r}."
-            )
+    number_within("component", component, 0, 1)
+    number_within("rate", rate, 1e-20, 1e20)
+    number_within("shape", shape, 0.1, 100)
+    number_within("time", time, 0, 1e20)
 
     times = np.linspace(0, 2 * float(time) or 1, 101)
     with np.errstate(over="ignore"):

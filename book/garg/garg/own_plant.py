@@ -1,14 +1,13 @@
 """The printed and the correct results at a reader's own values."""
 
 from collections.abc import Sequence
-from numbers import Real
 
 import numpy as np
 import sympy as sp
 from garg import printed
 from garg.printed import alpha, t
 
-from relibook import InputError, evaluate
+from relibook import evaluate, number_within
 from relibook.display import Panel, Picture, Text, plot, table
 
 _KINDS = ["generator_rate", "change_over_rate", "switching_rate"]
@@ -23,13 +22,10 @@ def compare(
     time: float,
 ) -> list[Text | Picture]:
     """Each reading is a reliability over time and its MTTF. The rates are by kind."""
-    ranges = {name: (r, 1e-20, 1e20) for name, r in zip(_KINDS, rates, strict=True)}
-    ranges |= {"shape": (shape, 0.1, 100), "time": (time, 0, 1e20)}
-    for name, (value, low, high) in ranges.items():
-        if not (isinstance(value, Real) and low <= value <= high):
-            raise InputError(
-                f"{name} must be a number from {low:g} to {high:g}, but is {value!r}."
-            )
+    for name, rate in zip(_KINDS, rates, strict=True):
+        number_within(name, rate, 1e-20, 1e20)
+    number_within("shape", shape, 0.1, 100)
+    number_within("time", time, 0, 1e20)
     values = dict(zip(printed.rates, np.repeat(rates, [2, 4, 4]), strict=True))
     values |= {alpha: shape, t: time}
     plants = {

@@ -1,14 +1,11 @@
 """The printed and the correct results at a reader's own rates."""
 
-import math
-from numbers import Real
-
 import numpy as np
 import sympy as sp
 from gupta.equation_claims.any_repairs import long_run_51
 from gupta.printed import FAILURES, REPAIRS, in_rates, mu, t
 
-from relibook import InputError, StateModel, evaluate
+from relibook import InputError, StateModel, evaluate, number_within
 from relibook.display import Panel, Picture, Text, plot, table
 
 _NAMES = [
@@ -24,20 +21,13 @@ _NAMES = [
 ]
 
 
-def _checked(name: str, value: object) -> float:
-    is_bool = isinstance(value, bool)
-    if is_bool or not isinstance(value, Real) or not 0 <= float(value) < math.inf:
-        raise InputError(f"{name} must be a finite number, 0 or more: {value!r}.")
-    return float(value)
-
-
 def compare(
     model: StateModel, *, horizon: float, **given: float
 ) -> list[Text | Picture]:
     """A table of the results, and the chance of being down up to the horizon."""
-    if (end := _checked("horizon", horizon)) == 0:
+    if (end := number_within("horizon", horizon)) == 0:
         raise InputError("horizon must be above 0.")
-    values = [_checked(name, given.get(name)) for name in _NAMES]
+    values = [number_within(name, given.get(name)) for name in _NAMES]
     rates = dict(zip([*FAILURES, *REPAIRS, mu], values, strict=True))
     exact = {symbol: sp.Rational(str(value)) for symbol, value in rates.items()}
     plant = model.subs(rates)

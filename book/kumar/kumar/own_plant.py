@@ -1,25 +1,15 @@
 """Each reading of the plant, at the reader's own values."""
 
 import math
-import sys
 from collections.abc import Mapping
 
 import numpy as np
 import sympy as sp
 
-from relibook import InputError, StateModel
+from relibook import StateModel, number_within
 from relibook.display import Panel, Picture, Text, number, plot, table
 
 _FLOAT_DIGITS = 15
-
-
-def _checked(name: str, value: float) -> float:
-    is_number = isinstance(value, int | float | sp.Rational | np.number)
-    if isinstance(value, bool) or not (
-        is_number and 0 <= value <= sys.float_info.max
-    ):
-        raise InputError(f"{name} must be a finite number, 0 or more: {value!r}.")
-    return float(value)
 
 
 def _up_and_down(model: StateModel, time: float) -> list[str]:
@@ -35,8 +25,10 @@ def compare(
     *,
     time: float,
 ) -> list[Text | Picture]:
-    values = {rate: _checked(rate.name, value) for rate, value in rates.items()}
-    at = _checked("time", time)
+    values = {
+        rate: number_within(rate.name, value) for rate, value in rates.items()
+    }
+    at = number_within("time", time)
     times, curves = np.linspace(0, at or 1, 61), {}
     columns = [
         ["MTTF", "Reliability", "Unreliability", "Availability", "Unavailability"]

@@ -1,29 +1,20 @@
 """The correct results, and those of Table 2, at a reader's own values."""
 
-from numbers import Real
-
 import numpy as np
 import sympy as sp
 from sharma import printed, slips
 from sharma.printed import alpha, lam, t
 
-from relibook import InputError, evaluate
+from relibook import evaluate, number_within
 from relibook.display import Panel, Picture, Text, plot, table
 
 
 def compare(
     reliability: sp.Expr, mttf: sp.Expr, *, rate: float, shape: float, time: float
 ) -> list[Text | Picture]:
-    ranges = {
-        "rate": (rate, 1e-20, 1e20),
-        "shape": (shape, 0.1, 100),
-        "time": (time, 0, 1e20),
-    }
-    for name, (value, low, high) in ranges.items():
-        if not (isinstance(value, Real) and low <= value <= high):
-            raise InputError(
-                f"{name} must be a number from {low:g} to {high:g}, but is {value!r}."
-            )
+    number_within("rate", rate, 1e-20, 1e20)
+    number_within("shape", shape, 0.1, 100)
+    number_within("time", time, 0, 1e20)
     values = {lam: rate, alpha: shape, t: time}
     results = [
         float(evaluate(f, values)) for f in (reliability, 1 - reliability, mttf)
