@@ -1,5 +1,6 @@
 """A claim of a paper, with its verdict."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
@@ -120,3 +121,8 @@ class Claim:
         """A column's legible printed values, as x and y for a plot."""
         legible = [cell for cell in self.column(head) if cell.verdict != Verdict.UNREADABLE]
         return [float(Printed.of(c.row).value) for c in legible], [float(Printed.of(c.printed).value) for c in legible]
+
+
+def listed(source: Claim | Sequence[Claim]) -> list[Claim]:
+    """One claim or several, as a list."""
+    return [source] if isinstance(source, Claim) else list(source)

@@ -9,7 +9,7 @@ from typing import Any
 
 import sympy
 
-from relibook.audit.claims import Cause, Cell, Claim, Explanation, Verdict
+from relibook.audit.claims import Cause, Cell, Claim, Explanation, Verdict, listed
 from relibook.audit.deadline import within
 from relibook.audit.printed import Printed, as_fraction, in_column
 from relibook.audit.rows import no_value, right_if_rounded, row_value
@@ -47,7 +47,7 @@ class Column:
 
 def faulty_ids(source: Claim | Sequence[Claim]) -> tuple[str, ...]:
     """The ids of those claims that a later one can inherit from."""
-    return tuple(claim.id for claim in ([source] if isinstance(source, Claim) else source) if claim.is_faulty)
+    return tuple(claim.id for claim in listed(source) if claim.is_faulty)
 
 
 def values_at(given: Any, rows: Sequence[str]) -> list[Number]:

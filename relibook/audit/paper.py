@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from relibook.audit.checks import Check
-from relibook.audit.claims import EVIDENCE, Cause, Claim, Comparison, Verdict
+from relibook.audit.claims import EVIDENCE, Cause, Claim, Comparison, Verdict, listed
 from relibook.audit.columns import Column
 from relibook.audit.equations import judge_equation, tested, truth
 from relibook.audit.numbering import ID_PATTERN, KINDS, Number, ids_of, tags_of, title_of
@@ -120,12 +120,12 @@ class Paper:
         """
         verdict, details = judge_table(printed, columns, rows, label)
         details |= {"consequence": consequence, "moves": moves}
-        sources = [source for head, _ in details["heads"][1:] for source in _listed(columns[head].source)]
+        sources = [source for head, _ in details["heads"][1:] for source in listed(columns[head].source)]
         return self._claim("table", number, None, verdict, summary, sources, checks, **details)
 
     def figure(self, number: int | str, summary: str, *, source: Source, title: str | None = None) -> Claim:
         """Judge a figure that you have seen by the claims on its data or model. A fault there is inherited here."""
-        behind = _listed(source)
+        behind = listed(source)
         if not behind:
             raise InputError("A figure takes its verdict from at least one claim, given as source=.")
         # A cell that was mistyped in the table was not thereby misplotted.
@@ -187,7 +187,7 @@ class Paper:
         """
         if kind not in KINDS:
             raise unknown_name("kind", kind, KINDS)
-        if behind := _listed(source):
+        if behind := listed(source):
             verdicts = "; ".join(f"[{claim.title}](#{claim.id}), {claim.verdict}" for claim in behind)
             summary += f" The verdict on its data: {verdicts}."
         return self._claim(kind, number, title, Verdict.UNREADABLE, summary, (), moves=moves)
@@ -205,7 +205,7 @@ class Paper:
     ) -> Claim:
         claim_id, *covers = ids_of(self.id, kind, number)
         is_faulty = verdict in (Verdict.ERROR, Verdict.INHERITED)
-        titles = {claim.id: claim.title for claim in _listed(source) if claim.is_faulty and is_faulty}
+        titles = {claim.id: claim.title for claim in listed(source) if claim.is_faulty and is_faulty}
         if verdict == Verdict.INHERITED and not titles:
             raise InputError(
                 f"{claim_id} follows from the paper's earlier steps. Give the faulty one's claim as source=."
@@ -213,7 +213,3 @@ class Paper:
         details |= {"sources": tuple(titles), "source_titles": tuple(titles.items())}
         details |= {"covers": tuple(covers), "checks": tuple(checks), "example": self.example}
         return Claim(claim_id, self.id, kind, title or title_of(kind, number), verdict, summary, **details)
-
-
-def _listed(source: Source) -> list[Claim]:
-    return [source] if isinstance(source, Claim) else list(source)

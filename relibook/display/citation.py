@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from relibook.display.text import escape
+from relibook.display.text import details, escape
 from relibook.imprint import RELIBOOK, Imprint, imprint_around
 
 #: BibTeX counts a brace even after a backslash, so braces are spelt out.
@@ -16,7 +16,7 @@ _BIBTEX_ESCAPES = {"\\": "backslash", "~": "asciitilde", "^": "asciicircum", "{"
 def citation(paper: Mapping[str, Any]) -> str:
     """A chapter's last output, in Markdown. Only inside a book does the chapter have an entry of its own."""
     block = bibtex_block(paper, imprint_around(Path.cwd()))
-    return f"{reference(paper)}\n\n<details><summary>BibTeX</summary>\n\n{block}\n\n</details>"
+    return f"{reference(paper)}\n\n{details('BibTeX', block)}"
 
 
 def reference(paper: Mapping[str, Any]) -> str:

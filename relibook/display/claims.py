@@ -16,8 +16,15 @@ from relibook.display.equations import contrasted, flowing, tagged
 from relibook.display.text import Text, escape, number, table
 
 #: Each verdict has a sign of its own, so that none rests on colour.
-MARKS = {"confirmed": "✓", "rounding": "≈", "qualified": "◐", "misprint": "†", "error": "✗", "inherited": "←"}
-MARKS["unreadable"] = "?"
+MARKS = {
+    "confirmed": "✓",
+    "rounding": "≈",
+    "qualified": "◐",
+    "misprint": "†",
+    "error": "✗",
+    "inherited": "←",
+    "unreadable": "?",
+}
 CAUSE_HEADINGS = {"shown": "Cause", "conjecture": "Conjectured cause", "not found": "No cause was found"}
 #: Stands between a claim's title, its text and each of its columns.
 PART = "\n\n<!-- part -->\n\n"

@@ -1,7 +1,6 @@
 """Notebook output. Its metadata carries what the book's build needs, and JupyterLab ignores."""
 
 import base64
-import html
 import sys
 import textwrap
 from collections.abc import Iterator
@@ -18,7 +17,7 @@ from relibook.display.equations import contrasted, typeset
 from relibook.display.fault_map import fault_map
 from relibook.display.pictures import DPI, Picture
 from relibook.display.programs import formula_record
-from relibook.display.text import Text
+from relibook.display.text import Text, details
 from relibook.errors import InputError
 
 #: The key of an output's metadata under which the build finds its record.
@@ -157,12 +156,8 @@ def _fold(item: Fold) -> Output:
     found = {claim["verdict"] for claim in _claims_in(inside).values()}
     verdicts = ", ".join(claims.marked(verdict) for verdict in claims.MARKS if verdict in found)
     title = " ".join(item.title.split()) + (f": {verdicts}" if verdicts else "")
-    text = _details(title, ITEM.join(data["text/markdown"] for data, _ in inside))
+    text = details(title, ITEM.join(data["text/markdown"] for data, _ in inside))
     return _markdown(text, fold=[metadata.get(RECORD, {}) for _, metadata in inside])
-
-
-def _details(title: str, body: str) -> str:
-    return f"<details><summary>{html.escape(title, quote=False)}</summary>\n\n{body}\n\n</details>"
 
 
 def _opening(outcome: Outcome) -> list[Output]:
@@ -186,7 +181,7 @@ def _fill_opening(outcome: Outcome, shown: dict[str, Entry]) -> None:
         outputs += _picture(fault_map(found))
     verdicts = claims.tally(entry["verdict"] for entry in entries)
     key = f"A *claim* is an equation, table, figure or conclusion of a paper.\n\n{claims.key()}"
-    outputs.append(_markdown(_details(f"The chapter judges {len(entries)} claims: {verdicts}", key)))
+    outputs.append(_markdown(details(f"The chapter judges {len(entries)} claims: {verdicts}", key)))
     for place, output in zip(_OPENING, outputs + [_markdown("")] * len(_OPENING), strict=False):
         _publish(*output, transient={"display_id": place}, update=True)
 

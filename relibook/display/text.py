@@ -1,5 +1,6 @@
 """Markdown for JupyterLab and the book alike. What came from a user's data stays text."""
 
+import html
 import math
 import re
 from collections.abc import Iterable, Sequence
@@ -38,6 +39,11 @@ def escape(text: object) -> str:
     a\\_b \\| \\$5 \\<i\\>
     """
     return re.sub(r"([\\`*_\[\]<>|$&~#{}]|^[%:])", r"\\\1", " ".join(str(text).split()))
+
+
+def details(title: str, body: str) -> str:
+    """Markdown behind one line of plain text, which opens in JupyterLab and in the book."""
+    return f"<details><summary>{html.escape(title, quote=False)}</summary>\n\n{body}\n\n</details>"
 
 
 def listing(path: str | Path) -> Text:
